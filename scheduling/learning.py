@@ -1,0 +1,79 @@
+"""Learning rates, and fitting Wright's (1936) curve to observed times."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from scheduling import limits
+from scheduling.errors import InputError, as_list, as_number
+from scheduling.weights import Floats
+
+
+def rate_from_alpha(alpha: float) -> float:
+    """The learning rate in percent: what a task takes after each doubling of the repetitions."""
+    exponent = as_number(alpha, "α")
+    return 100 * math.pow(2, exponent) if exponent < 1000 else math.inf
+
+
+def alpha_from_rate(percent: float) -> float:
+    """α for a learning rate from 25% to 200%. 90% gives about −0.152, and 100% exactly 0."""
+    rate = as_number(percent, "The learning rate")
+    if not rate_from_alpha(limits.MIN_ALPHA) <= rate <= rate_from_alpha(limits.MAX_ALPHA):
+        hint = f" For {rate:.0%}, give {100 * rate:g}." if 0.25 <= rate <= 2 else ""
+        raise InputError(f"The learning rate is {rate:g}%, but it must lie between 25% and 200%.{hint}")
+    return math.log2(rate / 100)
+
+
+@dataclass(frozen=True)
+class LearningFit:
+    """Repetition r takes about `first_time`·r^`alpha`. The intervals are at 95% confidence."""
+
+    observations: tuple[float, ...]
+    first_time: float
+    alpha: float
+    alpha_interval: tuple[float, float]
+    r_squared: float
+
+    @property
+    def rate(self) -> float:
+        return rate_from_alpha(self.alpha)
+
+    @property
+    def rate_interval(self) -> tuple[float, float]:
+        low, high = self.alpha_interval
+        return rate_from_alpha(low), rate_from_alpha(high)
+
+    def predict(self, repetitions: Floats) -> Floats:
+        """The fitted time of each repetition, counted from 1."""
+        return self.first_time * np.power(repetitions, self.alpha)
+
+
+def fit_learning_curve(observations: Iterable[float]) -> LearningFit:
+    """Least squares of log time on log repetition, for times of one task in the order performed."""
+    given = as_list(observations, "The observations")
+    times = [as_number(value, f"Observation {r}") for r, value in enumerate(given, 1)]
+    for r, time in enumerate(times, 1):
+        if time <= 0:
+            raise InputError(f"Observation {r} is {time:g}, but every observed time must be above zero.")
+    if len(times) < 3:
+        raise InputError(
+            f"A rate with a confidence interval needs at least 3 observations, not {len(times)}."
+        )
+
+    from scipy.special import stdtrit
+
+    x, y = np.log(np.arange(1, len(times) + 1)), np.log(times) - math.log(times[0])
+    dx, dy = x - x.mean(), y - y.mean()
+    alpha = float(dx @ dy / (dx @ dx)) + 0.0
+    unexplained = float(((dy - alpha * dx) ** 2).sum())
+    freedom = len(times) - 2
+    margin = float(stdtrit(freedom, 0.975)) * math.sqrt(unexplained / freedom / (dx @ dx))
+    return LearningFit(
+        observations=tuple(times),
+        first_time=times[0] * float(np.exp(y.mean() - alpha * x.mean())),
+        alpha=alpha,
+        alpha_interval=(alpha - margin, alpha + margin),
+        r_squared=1 - unexplained / float(dy @ dy) if dy.any() else 1.0,
+    )
