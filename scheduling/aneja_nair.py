@@ -52,8 +52,11 @@ class Trace(Generic[Point]):
 
     def queue_after(self, count: int) -> list[tuple[int, int]]:
         """The pairs that wait after `count` steps, next first."""
-        queued = 2 * self.found_after(count) - 3
-        return [step.pair for step in self.steps[count : max(0, queued)]]
+        queued = [(0, 1)] if len(self.points) > 1 else []
+        for step in self.steps[:count]:
+            if step.is_new:
+                queued += [(step.pair[0], step.index), (step.index, step.pair[1])]
+        return queued[count:]
 
 
 def aneja_nair(

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from scheduling.errors import as_number
-from scheduling.model import Instance, Schedule, evaluate
+from scheduling.model import Instance, Progress, Schedule, evaluate
 from scheduling.within import solve_within
 
 
@@ -20,13 +20,15 @@ class Assessment:
     proven: bool
 
 
-def assess_sequence(instance: Instance, sequence: Iterable[int], *, time_limit: float = 10.0) -> Assessment:
+def assess_sequence(
+    instance: Instance, sequence: Iterable[int], *, time_limit: float = 10.0, progress: Progress | None = None
+) -> Assessment:
     """Look for a lower TADC at no more TC, then for a lower TC at no more TADC."""
     current = evaluate(instance, sequence)
     seconds = as_number(time_limit, "The time limit", infinite=True) / 2
     proven = True
     for max_tc, max_tadc in ((current.tc, None), (None, current.tadc)):
-        result = solve_within(instance, max_tc=max_tc, max_tadc=max_tadc, time_limit=seconds)
+        result = solve_within(instance, max_tc=max_tc, max_tadc=max_tadc, time_limit=seconds, progress=progress)
         found = result.schedule
         no_worse = found.tc <= current.tc and found.tadc <= current.tadc
         if no_worse and (found.tc, found.tadc) != (current.tc, current.tadc):

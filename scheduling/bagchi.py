@@ -65,6 +65,11 @@ class BagchiAnalysis:
             next(ties)  # optimal above this breakpoint too, so already listed
             yield from ties
 
+    def landmarks(self, *extra: Fraction) -> list[Fraction]:
+        """Values of δ worth visiting, in order: both ends, each breakpoint, one between each two, and `extra`."""
+        stops = [Fraction(half, half + 2) for half in range(2 * len(self.instance))]  # t = 0, ½, 1, …
+        return sorted({*stops, Fraction(1), *extra}, key=float)
+
     def count_ties(self, delta: float | Fraction) -> int:
         """How many sequences are optimal at δ: more than one only at a breakpoint or at 0."""
         return 1 << len(self._optima(delta)[1])
@@ -90,7 +95,7 @@ class BagchiAnalysis:
         n = len(self.instance)
         tied = np.arange((n - k + 1) % 2, min(n - k, n - 1), 2)
         times = self.instance._times[self.instance._shortest_first]
-        return tied[times[tied] != times[tied + 1]]
+        return tied.compress(times[tied] != times[tied + 1])
 
 
 def analyze_bagchi(times: Iterable[float], names: Iterable[str] | None = None) -> BagchiAnalysis:

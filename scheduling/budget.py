@@ -39,14 +39,18 @@ class Budget:
         least = min(map(budget.used, extremes(instance)))
         if not budget.allows(least):
             raise InputError(
-                f"No sequence has {capped} at most {budget.limit:.15g}. "
-                f"The least possible {capped} is {least:.15g}."
+                f"No sequence has {capped} at most {budget.limit:.15g}. The least possible {capped} is {least:.15g}."
             )
         return budget
 
     @property
     def minimised(self) -> str:
         return "TADC" if self.capped == "TC" else "TC"
+
+    @property
+    def arguments(self) -> dict[str, float]:
+        """This budget as the keyword argument of `solve_within`."""
+        return {f"max_{self.capped.lower()}": self.limit}
 
     def used(self, result: _HasObjectives[Value]) -> Value:
         """The capped objective of a schedule, a frontier or the weights."""

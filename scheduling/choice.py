@@ -17,9 +17,7 @@ def find_knee(frontier: Frontier) -> int:
     return frontier._index_of(Objective.between(frontier[0], frontier[-1]))
 
 
-def find_corner_within(
-    frontier: Frontier, *, max_tc: float | None = None, max_tadc: float | None = None
-) -> int:
+def find_corner_within(frontier: Frontier, *, max_tc: float | None = None, max_tadc: float | None = None) -> int:
     """The corner with the least TADC among those with TC ≤ `max_tc`, or the reverse."""
     return Budget.checked(frontier.instance, max_tc, max_tadc).best_index(frontier)
 

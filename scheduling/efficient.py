@@ -57,8 +57,6 @@ def _kinds(instance: Instance, layouts: Layouts) -> tuple[Kind, ...]:
         tier = np.cumsum([0, *(objective.compare(i, j) for i, j in pairwise(ranking.tolist()))])
         # Within a tier of equal weights any order will do.
         by_tier = np.sort(tier * len(instance) + layouts[left:right][:, ranking], axis=1)
-        kinds.extend(
-            "edge" if matches else "unsupported" for matches in (by_tier[1:] == by_tier[0]).all(axis=1)
-        )
+        kinds.extend("edge" if matches else "unsupported" for matches in (by_tier[1:] == by_tier[0]).all(axis=1))
         kinds.append("corner")
     return tuple(kinds)

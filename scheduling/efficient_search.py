@@ -57,9 +57,7 @@ class EfficientSearch:
         """The layouts by increasing TC."""
         n = len(self.instance)
         first, last = end_ranks(self.instance._weights)
-        heavier = [
-            sum(1 << int(p) for p in np.flatnonzero((first < first[r]) & (last < last[r]))) for r in range(n)
-        ]
+        heavier = [sum(1 << int(p) for p in np.flatnonzero((first < first[r]) & (last < last[r]))) for r in range(n)]
         states = {0: _Front(np.zeros((2, 1)), np.zeros((1, n), dtype=np.uint8))}
         for placed, level in enumerate(self._levels, 1):
             moves = defaultdict(list)
@@ -136,7 +134,7 @@ def _non_dominated(sums: NDArray[Any]) -> Indices:
     tadc = sums[1][order]
     order = order[np.append(True, tadc[1:] < np.minimum.accumulate(tadc)[:-1])]
     tc = sums[0][order]
-    return order[np.append(tc[:-1] != tc[1:], True)]
+    return order.compress(np.append(tc[:-1] != tc[1:], True))
 
 
 def _possibly_non_dominated(sums: Floats) -> Indices:
@@ -148,7 +146,7 @@ def _possibly_non_dominated(sums: Floats) -> Indices:
     if not clear_step.all():
         best_before[1:][~clear_step] = np.inf
         best_before = np.minimum.accumulate(best_before)
-    return order[tadc * _MARGIN <= best_before]
+    return order.compress(tadc * _MARGIN <= best_before)
 
 
 def _close_links(sums: Floats, kept: Indices) -> Indices:

@@ -58,9 +58,7 @@ def fit_learning_curve(observations: Iterable[float]) -> LearningFit:
         if time <= 0:
             raise InputError(f"Observation {r} is {time:g}, but every observed time must be above zero.")
     if len(times) < 3:
-        raise InputError(
-            f"A rate with a confidence interval needs at least 3 observations, not {len(times)}."
-        )
+        raise InputError(f"A rate with a confidence interval needs at least 3 observations, not {len(times)}.")
 
     from scipy.special import stdtrit
 

@@ -65,7 +65,7 @@ class Objective:
         """The exact sign of position i's weight less position j's."""
         weights = self.weights
         a, b = weights.tc_fixed, weights.tadc_fixed
-        gap = self.x * (a[i] - a[j]) + self.y * (b[i] - b[j])
+        gap: int = self.x * (a[i] - a[j]) + self.y * (b[i] - b[j])
         error = 4 * (self._x_error * (a[i] + a[j]) + self._y_error * (b[i] + b[j]))
         if weights.is_exact or abs(gap) > error:
             return (gap > 0) - (gap < 0)
@@ -84,9 +84,7 @@ class Objective:
         order = np.argsort(-combined)
         combined = combined[order]
         error = _DOUBLE_ERROR + sum(
-            4 * bound / abs(value)
-            for value, bound in ((self.x, self._x_error), (self.y, self._y_error))
-            if value
+            4 * bound / abs(value) for value, bound in ((self.x, self._x_error), (self.y, self._y_error)) if value
         )
         for start, stop in runs(combined[1:] >= combined[:-1] * (1 - error)):
             order[start:stop] = sorted(order[start:stop].tolist(), key=cmp_to_key(self._precedes))

@@ -50,17 +50,13 @@ class Instance:
     alpha: float
     names: tuple[str, ...]
 
-    def __init__(
-        self, times: Iterable[float], alpha: float = 0.0, names: Iterable[str] | None = None
-    ) -> None:
+    def __init__(self, times: Iterable[float], alpha: float = 0.0, names: Iterable[str] | None = None) -> None:
         given = as_list(times, "The processing times")
         if not given:
             raise InputError("There are no jobs. Give at least one processing time.")
         limits.check_jobs(len(given), limits.MATCHING_JOBS, "An instance", "Split the jobs into batches.")
         checked = tuple(
-            time
-            if type(time) is float and 0 < time <= limits.MAX_TIME
-            else check_time(time, f"The time of job {job}")
+            time if type(time) is float and 0 < time <= limits.MAX_TIME else check_time(time, f"The time of job {job}")
             for job, time in enumerate(given, 1)
         )
         labels = default_names(len(given)) if names is None else tuple(map(str, as_list(names, "The names")))
@@ -151,8 +147,7 @@ def evaluate(instance: Instance, sequence: Iterable[int]) -> Schedule:
     for position, entry in enumerate(as_list(sequence, "The sequence"), 1):
         if not isinstance(entry, int | np.integer) or not 0 <= entry < len(instance):
             raise InputError(
-                f"Position {position} holds {quote(entry)}, which is not a job index "
-                f"from 0 to {len(instance) - 1}."
+                f"Position {position} holds {quote(entry)}, which is not a job index from 0 to {len(instance) - 1}."
             )
         if entry in jobs:
             raise InputError(f"Position {position} repeats job index {entry}.")

@@ -22,17 +22,13 @@ class AlphaOutcome:
     corners: int
 
 
-def sweep_alpha(
-    instance: Instance, alphas: Iterable[float], *, progress: Progress | None = None
-) -> list[AlphaOutcome]:
+def sweep_alpha(instance: Instance, alphas: Iterable[float], *, progress: Progress | None = None) -> list[AlphaOutcome]:
     """Solve the same jobs at each α, keeping only the summary."""
     variants = [instance.with_alpha(alpha) for alpha in as_list(alphas, "The values of α")]
     outcomes = []
     for variant in variants:
         frontier = solve_frontier(variant)
-        outcomes.append(
-            AlphaOutcome(variant.alpha, float(frontier.tc[0]), float(frontier.tadc[-1]), len(frontier))
-        )
+        outcomes.append(AlphaOutcome(variant.alpha, float(frontier.tc[0]), float(frontier.tadc[-1]), len(frontier)))
         if progress:
             progress(len(outcomes) / len(variants))
     return outcomes

@@ -31,9 +31,7 @@ def solve_routes(
     from scipy.sparse import csc_array
 
     ends = np.concatenate([sources, sinks])
-    matrix = csc_array(
-        (np.ones(len(ends)), (ends, np.tile(np.arange(len(costs)), 2))), (len(amounts), len(costs))
-    )
+    matrix = csc_array((np.ones(len(ends)), (ends, np.tile(np.arange(len(costs)), 2))), (len(amounts), len(costs)))
     error = np.abs(costs).max()
     for _ in range(_ROUNDS):
         unit, scaled = _rescale(costs, error, len(amounts))

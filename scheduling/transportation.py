@@ -84,22 +84,16 @@ def solve_transportation(
 class _Solver:
     """Weighted sums of z₁ and z₂. An extra destination takes the surplus at no cost."""
 
-    def __init__(
-        self, supplies: list[Fraction], demands: list[Fraction], costs: tuple[Floats, Floats]
-    ) -> None:
+    def __init__(self, supplies: list[Fraction], demands: list[Fraction], costs: tuple[Floats, Floats]) -> None:
         self.shape = len(supplies), len(demands)
-        amounts, self.amount_scale = common_integers(
-            [*supplies, *demands, Fraction(sum(supplies) - sum(demands))]
-        )
+        amounts, self.amount_scale = common_integers([*supplies, *demands, Fraction(sum(supplies) - sum(demands))])
         self.amounts = np.array(amounts, dtype=object)
         tables = [np.column_stack([table, np.zeros(len(supplies))]) for table in costs]
         self.rows, self.columns = np.nonzero(np.isfinite(tables[0]) & np.isfinite(tables[1]))
         for column in set(range(len(demands))) - set(self.columns.tolist()):
             if demands[column]:
                 raise InputError(f"No plan exists: every route to destination {column + 1} is closed.")
-        whole = [
-            common_integers([_to_15_digits(c) for c in table[self.rows, self.columns]]) for table in tables
-        ]
+        whole = [common_integers([_to_15_digits(c) for c in table[self.rows, self.columns]]) for table in tables]
         self.first, self.second = (np.array(values, dtype=object) for values, _ in whole)
         self.scales = [scale * self.amount_scale for _, scale in whole]
 
@@ -146,9 +140,7 @@ def _without_noise(points: list[Plan]) -> list[Plan]:
     for plan in points:
         if kept and not lower(plan, kept[-1], 1):
             continue
-        while kept and (
-            not lower(kept[-1], plan, 0) or (len(kept) > 1 and not bends(kept[-2], kept[-1], plan))
-        ):
+        while kept and (not lower(kept[-1], plan, 0) or (len(kept) > 1 and not bends(kept[-2], kept[-1], plan))):
             kept.pop()
         kept.append(plan)
     return kept
@@ -185,9 +177,7 @@ def _costs(table: Any, what: str, shape: tuple[int, int]) -> Floats:
     for i, given in enumerate(rows):
         row = as_list(given, f"Row {i + 1} of {what.lower()}")
         if len(row) != shape[1]:
-            raise InputError(
-                f"Row {i + 1} of {what.lower()} has {len(row)} entries for {shape[1]} destinations."
-            )
+            raise InputError(f"Row {i + 1} of {what.lower()} has {len(row)} entries for {shape[1]} destinations.")
         place = f"{what} from source {i + 1} to destination"
         costs[i] = [_in_range(value, f"{place} {j}", infinite=True) for j, value in enumerate(row, 1)]
     return costs

@@ -16,7 +16,7 @@ from scheduling.budget import ROUNDING, Budget
 from scheduling.efficient import solve_efficient_set
 from scheduling.errors import InputError, as_number
 from scheduling.matching import assign
-from scheduling.model import Instance, Schedule, score
+from scheduling.model import Instance, Progress, Schedule, score
 from scheduling.trace import MatchingSolver
 from scheduling.weights import Floats, Indices
 from scheduling.within_milp import improve_with_highs
@@ -44,6 +44,7 @@ def solve_within(
     max_tc: float | None = None,
     max_tadc: float | None = None,
     time_limit: float = 10.0,
+    progress: Progress | None = None,
 ) -> BudgetResult:
     """The least TADC with TC ≤ `max_tc`, or the reverse. `time_limit` (seconds) applies beyond 24 jobs."""
     seconds = as_number(time_limit, "The time limit", infinite=True)
@@ -54,7 +55,7 @@ def solve_within(
     budget = Budget.checked(instance, max_tc, max_tadc)
     if len(instance) <= limits.EFFICIENT_JOBS:
         with suppress(InputError):  # too large an efficient set: go on as for more jobs
-            points = solve_efficient_set(instance)
+            points = solve_efficient_set(instance, progress=progress)
             best = points[budget.best_index(points)]
             return BudgetResult(best, budget.cost(best), True, 0.0)
 
@@ -69,7 +70,7 @@ def solve_within(
         key=budget.cost,
     )
     if tighter < budget.cost(best) * (1 - _PROOF_GAP):
-        best, bound = improve_with_highs(best, budget, price, bound, deadline)
+        best, bound = improve_with_highs(best, budget, price, bound, deadline, progress)
     bound = max(bound, tighter)
     gap = 1 - bound / budget.cost(best)
     if gap <= _PROOF_GAP:

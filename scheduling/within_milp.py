@@ -5,15 +5,14 @@ known in closed form. A pairing of position and time whose reduced cost exceeds 
 better sequence, so the model keeps only a narrow band of the n² variables.
 """
 
-import math
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 
 import numpy as np
 
 from scheduling.budget import Budget
 from scheduling.matching import assign
-from scheduling.model import Schedule, score
+from scheduling.model import Progress, Schedule, score
 from scheduling.weights import Floats, Indices
 
 # On larger models HiGHS gains nothing in seconds, and the gap is small without it.
@@ -23,16 +22,12 @@ _RESERVE_SECONDS = 0.15
 
 
 def improve_with_highs(
-    best: Schedule, budget: Budget, price: float, bound: float, deadline: float
+    best: Schedule, budget: Budget, price: float, bound: float, deadline: float, progress: Progress | None
 ) -> tuple[Schedule, float]:
     """A schedule and a lower bound that are at least as good as those given."""
     instance = best.instance
     gap = budget.cost(best) - bound
-    if (
-        len(instance) > _MAX_JOBS
-        or gap <= 1e-12 * bound
-        or deadline - time.monotonic() < 2 * _RESERVE_SECONDS
-    ):
+    if len(instance) > _MAX_JOBS or gap <= 1e-12 * bound or deadline - time.monotonic() < 2 * _RESERVE_SECONDS:
         return best, bound
     used, cost = budget.used(instance._weights), budget.cost(instance._weights)
     times, counts = np.unique(instance._times, return_counts=True)
@@ -72,11 +67,14 @@ def improve_with_highs(
         },
     )
     pool.shutdown(wait=False)
-    try:
+    started = time.monotonic()
+    while not wait([search], max(0.0, min(0.1, deadline - time.monotonic()))).done:
         # HiGHS can overrun its own limit inside one long step; it then finishes unheard.
-        result = search.result(None if deadline == math.inf else max(0.0, deadline - time.monotonic()))
-    except TimeoutError:
-        return best, bound
+        if time.monotonic() >= deadline:
+            return best, bound
+        if progress:
+            progress((time.monotonic() - started) / (deadline - started))
+    result = search.result()
     if result.x is None:
         return best, bound
     inside, outside = budget.cost(best) + result.mip_dual_bound * gain_unit, bound + width - rounding

@@ -28,9 +28,9 @@ TRAPS = [
     ((2, 3, 6, 9, 21, 65, 82), 0, 7, 60),
 ]
 
-alphas = st.sampled_from([0, -1, -2, 1, 0.5, -0.5, -0.152, -0.322, 0.3, -1e-6, -1.5]) | st.integers(
-    -2000, 1000
-).map(lambda k: k / 1000)
+alphas = st.sampled_from([0, -1, -2, 1, 0.5, -0.5, -0.152, -0.322, 0.3, -1e-6, -1.5]) | st.integers(-2000, 1000).map(
+    lambda k: k / 1000
+)
 
 
 def job_times(most):
@@ -135,9 +135,7 @@ def assert_points(found, expected, rel=1e-12):
     """`found` (schedules or pairs) are the `expected` pairs, in order."""
     pairs = [(p.tc, p.tadc) if hasattr(p, "tc") else p for p in found]
     assert len(pairs) == len(expected)
-    np.testing.assert_allclose(
-        np.array(pairs, dtype=float), np.array(expected, dtype=float), rtol=rel, atol=0
-    )
+    np.testing.assert_allclose(np.array(pairs, dtype=float), np.array(expected, dtype=float), rtol=rel, atol=0)
 
 
 def labels(schedule):

@@ -25,7 +25,5 @@ def test_corners_within_a_budget():
 
 def test_gains_and_costs_against_the_ends():
     change = trade_off(solve_frontier(Instance([1, 2, 3, 4])), 1)
-    assert vars(change) == pytest.approx(
-        {"tc_cost": 5, "tadc_gain": 10, "tadc_cost": 800 / 19, "tc_gain": 600 / 27}
-    )
+    assert vars(change) == pytest.approx({"tc_cost": 5, "tadc_gain": 10, "tadc_cost": 800 / 19, "tc_gain": 600 / 27})
     assert trade_off(solve_frontier(Instance([0, 5])), 0).tadc_cost is None

@@ -42,9 +42,7 @@ def test_against_brute_force(times, alpha):
 
 
 @pytest.mark.parametrize("alpha", [0, -1e-17, 0.5, -0.152])
-@pytest.mark.parametrize(
-    "times", [(1e-20, 2e-20, 3e-20, 1, 2, 3), (1e15, 1e15 + 1, 1e15 + 2, 1e15 + 3, 0, 1)]
-)
+@pytest.mark.parametrize("times", [(1e-20, 2e-20, 3e-20, 1, 2, 3), (1e15, 1e15 + 1, 1e15 + 2, 1e15 + 3, 0, 1)])
 def test_differences_that_doubles_cannot_see(times, alpha):
     assert_matches_brute_force(times, alpha)
 

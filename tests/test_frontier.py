@@ -53,9 +53,7 @@ def test_corner_counts(n):
     assert counts == EXPECTED_COUNTS[n]
 
 
-@pytest.mark.parametrize(
-    "alpha", [0, -1, -2, 1, 0.5, -0.5, -1.5, 0.25, -1e-6, 1e-15, -1e-25, -0.9999999999999999]
-)
+@pytest.mark.parametrize("alpha", [0, -1, -2, 1, 0.5, -0.5, -1.5, 0.25, -1e-6, 1e-15, -1e-25, -0.9999999999999999])
 @pytest.mark.parametrize(
     "times",
     [
@@ -97,9 +95,7 @@ def test_the_smallest_alpha_splits_every_tie(alpha):
 def test_values_hold_at_five_thousand_jobs(alpha):
     frontier = solve_frontier(Instance(np.geomspace(1e-4, 1e4, 5000), alpha))
     sample = np.linspace(0, len(frontier) - 1, 25).astype(int)
-    assert_points(
-        [frontier[k] for k in sample], np.column_stack([frontier.tc, frontier.tadc])[sample], rel=1e-10
-    )
+    assert_points([frontier[k] for k in sample], np.column_stack([frontier.tc, frontier.tadc])[sample], rel=1e-10)
     # Neighbouring corners differ by swaps of neighbours in time order, also at the closest crossings.
     for k in np.argsort(-frontier._t[1:] / frontier._t[:-1])[:20]:
         before, after = (np.array(frontier.sequence(k + step)) for step in (1, 2))

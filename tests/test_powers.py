@@ -9,9 +9,7 @@ from tests.reference import learning, mp
 @pytest.mark.parametrize("alpha", [-2, -1, -0.5, -0.152, -1e-6, 0, 0.3, 0.999, 1])
 def test_the_table_keeps_its_error_bound(alpha):
     table = power_table(5000, as_typed(alpha), 130)
-    worst = max(
-        abs(value / (true * table[0]) - 1) for value, true in zip(table, learning(5000, alpha), strict=True)
-    )
+    worst = max(abs(value / (true * table[0]) - 1) for value, true in zip(table, learning(5000, alpha), strict=True))
     assert worst < mp.mpf(2) ** -130
 
 

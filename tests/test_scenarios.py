@@ -27,8 +27,6 @@ def test_the_cost_of_ignoring_learning_matches_brute_force():
 
 
 def test_changed_jobs_are_matched_by_name():
-    change = compare_scenarios(
-        Instance([1, 2, 3], 0, ["a", "a", "b"]), Instance([1, 5, 4], 0, ["a", "a", "c"])
-    )
+    change = compare_scenarios(Instance([1, 2, 3], 0, ["a", "a", "b"]), Instance([1, 5, 4], 0, ["a", "a", "c"]))
     assert (change.added, change.removed, change.retimed) == ((("c", 4),), (("b", 3),), (("a", 2, 5),))
     assert change.least_tc == (10, 16)

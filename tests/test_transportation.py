@@ -41,10 +41,7 @@ def test_published_fronts_and_the_flows_behind_them(supply, expected):
 
 @pytest.mark.parametrize("cost", [np.inf, 1e9, 1e32, 1e100])
 def test_a_closed_route_and_its_stand_ins(cost):
-    assert (
-        corners(SUPPLY, DEMAND, with_first_route(COST1, cost), with_first_route(COST2, cost))
-        == EXPECTED_CLOSED
-    )
+    assert corners(SUPPLY, DEMAND, with_first_route(COST1, cost), with_first_route(COST2, cost)) == EXPECTED_CLOSED
 
 
 def test_a_stand_in_for_one_cost_leaves_the_route_to_the_other():
@@ -52,9 +49,7 @@ def test_a_stand_in_for_one_cost_leaves_the_route_to_the_other():
     assert found[:5] == EXPECTED_CLOSED and found[-1][0] > 1e32
 
 
-@pytest.mark.parametrize(
-    ("first", "second", "amount"), [(1e7, 1e-7, 1), (1 / 3, np.pi, 1), (1, 1, 1e-9), (1, 1, 1e12)]
-)
+@pytest.mark.parametrize(("first", "second", "amount"), [(1e7, 1e-7, 1), (1 / 3, np.pi, 1), (1, 1, 1e-9), (1, 1, 1e12)])
 def test_scaling_only_scales(first, second, amount):
     found = corners(np.multiply(SUPPLY, amount), np.multiply(DEMAND, amount), COST1 * first, COST2 * second)
     assert_points(found, np.multiply(EXPECTED, [first * amount, second * amount]))
