@@ -1,0 +1,1 @@
+"""Job files in; tables, downloads and links out."""
