@@ -1,0 +1,20 @@
+"""The dashboard: navigation and the shared sidebar."""
+
+from pathlib import Path
+
+import streamlit as st
+
+from scheduling.ui import link, results, text
+from scheduling.ui.navigation import choose_page, set_up_page
+from scheduling.ui.sidebar import sidebar
+from scheduling.ui.upload import upload_panel
+
+set_up_page()
+page = choose_page(Path(__file__).resolve().parent / "pages")
+link.synchronise()
+results.reserve_status_line()
+sidebar(page.url_path)
+with st.container(key="upload_panel"):
+    upload_panel()
+with text.errors_shown():
+    page.run()

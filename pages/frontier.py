@@ -1,0 +1,28 @@
+from scheduling.io import exports
+from scheduling.io.tables import frontier_table, schedule_table
+from scheduling.ui import display, results
+from scheduling.ui.decision import pick_and_show
+from scheduling.ui.inputs import current_instance
+from scheduling.ui.navigation import start_page
+
+start_page(
+    __file__,
+    "In which order should the jobs run?",
+    "A worker speeds up with practice, and no order keeps both the total completion time (**TC**) and the total "
+    "absolute differences in completion times (**TADC**, how unequal the waits are) at their least. "
+    "Each corner below is a best trade-off: click one to see its schedule.",
+)
+instance = current_instance()
+schedule = pick_and_show(instance)
+display.table(schedule_table(schedule), "schedule")
+
+frontier = results.frontier(instance)
+display.downloads(
+    [
+        exports.schedule_export(schedule),
+        exports.workbook_export(frontier, schedule),
+        exports.frontier_export(frontier),
+        exports.jobs_export(instance),
+    ]
+)
+display.folded_table("All corners", "corners", lambda: frontier_table(frontier))

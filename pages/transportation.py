@@ -1,0 +1,31 @@
+import streamlit as st
+
+from scheduling.ui import link, results, text, transport_input, transport_output
+from scheduling.ui.navigation import start_page
+
+VIEWS = {"plans": "Plans", "steps": "Step by step"}
+VIEW = link.Field("view", "plans", link.one_of(VIEWS))
+
+start_page(
+    __file__,
+    "The bi-criteria transportation problem",
+    "Ship goods from sources (S) to destinations (D), where every route has two costs, such as money and spoilage. "
+    "Aneja and Nair (1979) made their method to find the best trade-offs between the two totals, **z₁** and **z₂**.",
+)
+problem, view = transport_input.PROBLEM.get(), VIEW.get()
+with st.container(horizontal=True):
+    st.segmented_control(
+        "View",
+        list(VIEWS),
+        format_func=VIEWS.__getitem__,
+        required=True,
+        label_visibility="collapsed",
+        **VIEW.control(view),
+    )
+    transport_input.load_buttons()
+# In a container of its own, so that a message here never moves the tables that are being edited.
+with st.container(), text.errors_shown():
+    result = results.transportation(problem)
+    (transport_output.plans if view == "plans" else transport_output.steps)(result)
+    transport_output.against_scheduling(problem, result)
+transport_input.tables(problem)

@@ -1,0 +1,37 @@
+import streamlit as st
+
+from scheduling.ui import link
+from scheduling.ui.decision import pick_and_show
+from scheduling.ui.inputs import current_instance
+from scheduling.ui.navigation import start_page
+from scheduling.ui.what_if import budget, change, fit, missed, rates, today
+
+# Each question's name in links, its button, its heading, and what answers it.
+QUESTIONS = {
+    "pick": ("Pick one", "Which one should I pick?", pick_and_show),
+    "missed": ("Missed points", "What does the paper's method miss?", missed.answer),
+    "budget": ("Budget", "Is the budget answer really the best?", budget.answer),
+    "today": ("Today's order", "How good is the order we use today?", today.answer),
+    "rates": ("Other rates", "What if learning is faster or slower?", rates.answer),
+    "fit": ("Our rate", "What is our learning rate?", fit.answer),
+    "change": ("Other jobs", "What if the jobs change?", change.answer),
+}
+ASK = link.Field("ask", "pick", link.one_of(QUESTIONS))
+
+start_page(
+    __file__,
+    "What if?",
+    "Questions about total completion time (**TC**) and total absolute differences in completion times (**TADC**).",
+)
+asked = ASK.get()
+st.segmented_control(
+    "Question",
+    list(QUESTIONS),
+    format_func=lambda name: QUESTIONS[name][0],
+    required=True,
+    label_visibility="collapsed",
+    **ASK.control(asked),
+)
+_, heading, answer = QUESTIONS[asked]
+st.subheader(heading, anchor=False)
+answer(current_instance())

@@ -1,0 +1,1 @@
+"""Functions from results to Plotly figures. Nothing here knows of Streamlit."""

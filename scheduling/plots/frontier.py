@@ -1,0 +1,113 @@
+"""Frontiers in the plane of the two objectives."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from scheduling.budget import Budget
+from scheduling.efficient import EfficientSet
+from scheduling.io.formatting import number
+from scheduling.model import Schedule
+from scheduling.plots import style
+from scheduling.plots.style import Figure, Spec, axis, figure, hover, line, markers, thin
+from scheduling.weights import Floats, Indices
+
+_FEW = 40
+
+
+@dataclass(frozen=True)
+class Curve:
+    """The corners of a frontier that are drawn, out of `size`."""
+
+    x: Floats
+    y: Floats
+    indices: Indices
+    size: int
+
+    @classmethod
+    def of(cls, x: Floats, y: Floats) -> "Curve":
+        drawn = thin(x, y)
+        return cls(x[drawn], y[drawn], drawn, len(x))
+
+    @property
+    def is_thinned(self) -> bool:
+        return len(self.indices) < self.size
+
+
+def _point_text(x: float, y: float, names: tuple[str, str] = ("TC", "TADC")) -> str:
+    return f"{names[0]} {number(x)}<br>{names[1]} {number(y)}"
+
+
+def _corners(curve: Curve, name: str | None = None, names: tuple[str, str] = ("TC", "TADC")) -> Spec:
+    """A trace whose points carry their corner's index, for clicks."""
+    points = zip(curve.indices.tolist(), curve.x.tolist(), curve.y.tolist(), strict=True)
+    texts = [f"Corner {k + 1:,}<br>{_point_text(x, y, names)}" for k, x, y in points]
+    trace = markers(curve.x, curve.y, style.BLUE, name, size=11 if curve.size <= _FEW else 5, **hover(texts))
+    drawn = {"mode": "lines+markers", "line": {"color": style.BLUE, "width": 2}}
+    return trace | drawn | {"customdata": curve.indices.tolist(), "unselected": {"marker": {"opacity": 1}}}
+
+
+def _plane(traces: list[Spec], height: int = 340) -> Figure:
+    return figure(traces, axis(style.TC_AXIS), axis(style.TADC_AXIS), height)
+
+
+def _budget_line(budget: Budget | None, curve: Curve) -> list[Spec]:
+    if budget is None:
+        return []
+    along, across = (curve.y, curve.x) if budget.capped == "TC" else (curve.x, curve.y)
+    if budget.limit > across.max() + np.ptp(across) / 2:
+        return []
+    ends = [[budget.limit] * 2, [along.min(), along.max()]]
+    x, y = ends if budget.capped == "TC" else ends[::-1]
+    return [line(x, y, style.GREY, "Budget", "dash")]
+
+
+def frontier_figure(
+    curve: Curve,
+    chosen: tuple[float, float],
+    budget: Budget | None = None,
+    titles: tuple[str, str] = (style.TC_AXIS, style.TADC_AXIS),
+) -> Figure:
+    """The corners, with a ring around the chosen one."""
+    names = titles[0].split()[0], titles[1].split()[0]
+    ring = markers([chosen[0]], [chosen[1]], style.ORANGE, "Chosen", "circle-open", 22, hoverinfo="skip")
+    traces = [_corners(curve, "Corners", names), ring, *_budget_line(budget, curve)]
+    return figure(traces, axis(titles[0]), axis(titles[1]))
+
+
+def schedules_figure(curve: Curve, schedules: Mapping[str, Schedule], budget: Budget | None = None) -> Figure:
+    """The frontier with up to two named schedules on it."""
+    marks = [
+        markers([s.tc], [s.tadc], colour, name, symbol, size, **hover([f"{name}<br>{_point_text(s.tc, s.tadc)}"]))
+        for (name, s), (colour, symbol, size) in zip(
+            schedules.items(), ((style.ORANGE, "circle-open", 22), (style.GREEN, "star", 16)), strict=False
+        )
+    ]
+    return _plane([_corners(curve, "Corners"), *marks, *_budget_line(budget, curve)])
+
+
+def efficient_figure(curve: Curve, points: EfficientSet) -> Figure:
+    """The efficient set over the frontier, with a colour and a shape for each kind of point."""
+    traces, kinds = [], np.array(points.kinds)
+    for kind, name, colour, symbol in (
+        ("unsupported", "Unsupported", style.ORANGE, "diamond"),
+        ("edge", "On an edge", style.GREEN, "square"),
+    ):
+        found = np.flatnonzero(kinds == kind)
+        drawn = found[thin(points.tc[found], points.tadc[found])]
+        texts = [f"Point {k + 1:,}<br>{_point_text(points.tc[k], points.tadc[k])}" for k in drawn]
+        if texts:
+            size = 11 if len(points) <= 2 * _FEW else 6
+            traces.append(markers(points.tc[drawn], points.tadc[drawn], colour, name, symbol, size, **hover(texts)))
+    return _plane([*traces, _corners(curve, "Corners")])
+
+
+def frontiers_figure(current: tuple[str, Curve], others: Sequence[tuple[str, Curve]]) -> Figure:
+    """Named frontiers beside the current one, each with its own dashes."""
+    traces = [_corners(current[1], current[0])]
+    for (name, curve), colour, dash in zip(others, style.SERIES, style.DASHES, strict=False):
+        texts = [f"{name}<br>{_point_text(x, y)}" for x, y in zip(curve.x, curve.y, strict=True)]
+        mode = "lines+markers" if curve.size <= _FEW else "lines"
+        traces.append(line(curve.x, curve.y, colour, name, dash, mode=mode, **hover(texts)))
+    return _plane(traces)

@@ -1,0 +1,45 @@
+"""A matching as a picture: the tallest weight stands over the shortest job."""
+
+import numpy as np
+
+from scheduling.io.formatting import number, typed_number
+from scheduling.io.tables import Matching
+from scheduling.plots import style
+from scheduling.plots.gantt import BAR_JOBS
+from scheduling.plots.style import Figure, axis, chart_labels, figure, hover, job_colours, line
+
+_LABELLED = 8
+
+
+def matching_figure(matching: Matching) -> Figure:
+    """Each position's weight above, and the normal time of the job it takes below."""
+    schedule, weights = matching.schedule, matching.weights.tolist()
+    jobs, times = schedule.sequence, schedule.normal_times.tolist()
+    labels, colours = chart_labels(schedule.instance, 12), job_colours(schedule.instance)
+    positions = list(range(1, len(jobs) + 1))
+    details = hover(
+        [
+            f"Position {r}: weight {number(weight)}<br>Job {labels[job]}, normal time {typed_number(time)}"
+            for r, weight, job, time in zip(positions, weights, jobs, times, strict=True)
+        ]
+    )
+    if len(jobs) <= BAR_JOBS:
+        bars = {"type": "bar", "x": positions, "showlegend": False} | details
+        above = bars | {"y": weights, "marker": {"color": style.GREY}}
+        below = bars | {"y": times, "marker": {"color": [colours[job] for job in jobs]}}
+    else:
+        above = line(positions, weights, style.GREY, fill="tozeroy", **details)
+        below = line(positions, times, style.BLUE, fill="tozeroy", **details)
+    heaviest = int(np.argmax(weights))
+    note = {"x": heaviest + 1, "y": 0.5, "yref": "paper", "text": "↕", "showarrow": False, "font": {"size": 22}}
+    if len(jobs) <= _LABELLED:
+        outside = {"textposition": "outside", "cliponaxis": False, "constraintext": "none", "textfont": {"size": 13}}
+        above |= outside | {"text": [f"{weight:.4g}" for weight in weights]}
+        below |= outside | {"text": [labels[job] if len(labels[job]) > 2 else f"job {labels[job]}" for job in jobs]}
+    return figure(
+        [above, below | {"yaxis": "y2"}],
+        axis("Position r", anchor="y2", **({"dtick": 1} if len(jobs) <= 12 else {})),
+        axis("Weight", domain=[0.54, 1], range=[0, 1.25 * max(weights) or 1]),
+        yaxis2=axis("Normal time", domain=[0, 0.46], range=[1.3 * max(times) or 1, 0]),
+        annotations=[note],
+    )

@@ -1,0 +1,99 @@
+"""What all figures share. The colours hold their contrast on light and dark backgrounds."""
+
+import html
+from typing import Any, TypeAlias
+
+import numpy as np
+import plotly.graph_objects as go
+
+from scheduling.io.formatting import job_labels
+from scheduling.model import Instance
+from scheduling.weights import Floats, Indices
+
+Figure: TypeAlias = go.Figure
+Spec = dict[str, Any]
+
+BLUE, ORANGE, GREEN, PURPLE, GREY = "#2b7bd6", "#e8710a", "#1a9c6b", "#a066d3", "#878d96"
+FAINT = "rgba(135,141,150,0.25)"
+SERIES = (ORANGE, GREEN, PURPLE, GREY, "#d6497b", "#b09000")
+DASHES = ("dash", "dot", "dashdot", "longdash", "longdashdot", "2px,6px")
+TC_AXIS, TADC_AXIS = "TC (total completion time)", "TADC (spread)"
+
+DRAWN_POINTS = 250
+_SHORT_TO_LONG = np.array([(250, 204, 80), (122, 201, 110), (46, 166, 160), (62, 118, 196), (130, 84, 184)])
+
+
+def figure(traces: list[Spec], x: Spec, y: Spec, height: int = 340, **layout: Any) -> Figure:
+    """A figure from plain specifications. Tests validate them, which is too slow to do on every redraw."""
+    legend = {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "font": {"size": 13}}
+    margin = {"l": 8, "r": 12, "t": 12, "b": 8}
+    base = {"xaxis": x, "yaxis": y, "height": height, "margin": margin, "legend": legend, "hovermode": "closest"}
+    return go.Figure({"data": traces, "layout": base | layout}, _validate=False)
+
+
+def axis(title: str, **options: Any) -> Spec:
+    label = {"text": title, "font": {"size": 14}, "standoff": 8}
+    return {
+        "title": label,
+        "tickfont": {"size": 13},
+        "automargin": True,
+        "zeroline": False,
+        "fixedrange": True,
+    } | options
+
+
+def scatter(x: Any, y: Any, name: str | None = None, **options: Any) -> Spec:
+    """A scatter trace; it has a legend entry if it has a name."""
+    values = {"x": np.asarray(x).tolist(), "y": np.asarray(y).tolist()}
+    return {"type": "scatter", **values, "name": name or "", "showlegend": name is not None} | options
+
+
+def line(
+    x: Any, y: Any, colour: str, name: str | None = None, dash: str = "solid", width: float = 2, **options: Any
+) -> Spec:
+    style = {"color": colour, "dash": dash, "width": width}
+    return scatter(x, y, name, mode="lines", line=style, hoverinfo="skip") | options
+
+
+def markers(
+    x: Any, y: Any, colour: str, name: str | None = None, symbol: str = "circle", size: float = 10, **options: Any
+) -> Spec:
+    style = {
+        "color": colour,
+        "symbol": symbol,
+        "size": size,
+        "line": {"color": colour, "width": 2 * ("open" in symbol)},
+    }
+    return scatter(x, y, name, mode="markers", marker=style, cliponaxis=False) | options
+
+
+def hover(texts: list[str]) -> Spec:
+    return {"hovertext": texts, "hoverinfo": "text"}
+
+
+def literal(text: str, most: int = 24) -> str:
+    """A user's text, safe from Plotly's markup and short enough for a label."""
+    short = text if len(text) <= most else text[: most - 1] + "…"
+    return html.escape(short, quote=False).replace("$", "&#36;")
+
+
+def chart_labels(instance: Instance, most: int = 24) -> list[str]:
+    return [literal(label, most) for label in job_labels(instance)]
+
+
+def job_colours(instance: Instance) -> list[str]:
+    """One colour for each job, from yellow for the shortest to purple for the longest."""
+    levels = np.unique(instance.times, return_inverse=True)[1]
+    stops = np.linspace(0, max(1, levels.max()), len(_SHORT_TO_LONG))
+    channels = np.column_stack([np.interp(levels, stops, channel) for channel in _SHORT_TO_LONG.T]).astype(int)
+    return [f"#{red:02x}{green:02x}{blue:02x}" for red, green, blue in channels.tolist()]
+
+
+def thin(x: Floats, y: Floats, most: int = DRAWN_POINTS) -> Indices:
+    """The indices of at most `most` points, evenly spaced along a curve on which x rises and y falls."""
+    if len(x) <= most:
+        return np.arange(len(x))
+    along_x = np.searchsorted(x, np.linspace(x[0], x[-1], most // 2))
+    along_y = len(y) - 1 - np.searchsorted(y[::-1], np.linspace(y[-1], y[0], most // 2))
+    inner = np.clip(np.concatenate([along_x[1:-1], along_y[1:-1]]), 0, len(x) - 1)
+    return np.unique(np.concatenate([[0, len(x) - 1], inner]))

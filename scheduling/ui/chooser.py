@@ -1,0 +1,128 @@
+"""Choosing a corner: the knee, a weight δ, a budget, or a corner's number. All pages share the choice."""
+
+from dataclasses import dataclass, replace
+
+import streamlit as st
+
+from scheduling.budget import Budget, budgets_above_minimum
+from scheduling.choice import find_knee
+from scheduling.errors import InputError, quote
+from scheduling.frontier import Frontier
+from scheduling.io.cells import plain_number
+from scheduling.io.typed import parse_number
+from scheduling.matching import check_delta
+from scheduling.model import Instance
+from scheduling.ui import link
+
+_WAYS = {"knee": "Knee", "delta": "Weight δ", "budget": "Budget", "corner": "Corner"}
+_BUDGETS = {
+    "tc%": "TC, % above its least",
+    "tc": "TC at most",
+    "tadc%": "TADC, % above its least",
+    "tadc": "TADC at most",
+}
+_WAYS_HELP = "The knee is the best balance: the corner farthest from the straight line between the two ends."
+_DELTA_HELP = "The schedule minimises δ·TC + (1 − δ)·TADC: at 1 only TC counts, and at 0 only TADC."
+
+
+@dataclass(frozen=True)
+class Pick:
+    """`kind` is "knee", "delta", "corner" or a kind of budget."""
+
+    kind: str
+    value: float = 0.0
+
+    @classmethod
+    def parse(cls, text: str) -> "Pick":
+        if text == "knee":
+            return cls(text)
+        kind, _, number = text.partition(":")
+        kind += "%" * number.endswith("%")
+        if kind not in ("delta", "corner", *_BUDGETS):
+            raise InputError(f"{quote(text)} is no way to choose a schedule.")
+        value = parse_number(number.removesuffix("%"), "Its value")
+        if kind == "delta":
+            check_delta(value)
+        if kind == "corner":
+            link.whole_number(1)(number)
+        return cls(kind, value)
+
+    def __str__(self) -> str:
+        name, mark, _ = self.kind.partition("%")
+        return "knee" if self.kind == "knee" else f"{name}:{plain_number(self.value)}{mark}"
+
+    @property
+    def way(self) -> str:
+        return "budget" if self.kind in _BUDGETS else self.kind
+
+    def budget(self, instance: Instance) -> Budget:
+        """The budget that this asks for; an InputError if no sequence meets it."""
+        tc, tadc = budgets_above_minimum(instance, self.value) if "%" in self.kind else (self.value, self.value)
+        return Budget.checked(instance, *((None, tadc) if "tadc" in self.kind else (tc, None)))
+
+    def index(self, frontier: Frontier) -> int:
+        if self.way == "budget":
+            return self.budget(frontier.instance).best_index(frontier)
+        if self.kind == "corner":
+            return min(int(self.value), len(frontier)) - 1
+        return find_knee(frontier) if self.kind == "knee" else frontier.index_at(self.value)
+
+
+PICK = link.Field("pick", Pick("knee"), Pick.parse)
+DEFAULT_BUDGET = Pick("tc%", 20)
+
+
+def pick_corner(index: int) -> None:
+    PICK.put(Pick("corner", index + 1))
+
+
+def chosen_index(frontier: Frontier) -> int:
+    """The corner chosen on the Frontier page; the knee if its budget is impossible for these jobs."""
+    try:
+        return PICK.get(quiet=True).index(frontier)
+    except InputError:
+        return find_knee(frontier)
+
+
+def middle_delta(frontier: Frontier, index: int) -> float:
+    """A short decimal δ that selects a corner."""
+    low, high = frontier.delta_range(index)
+    return next((d for digits in range(2, 16) if low < (d := round((low + high) / 2, digits)) < high), high)
+
+
+def choice_controls(frontier: Frontier, pick: Pick) -> None:
+    index = chosen_index(frontier)
+    delta = pick.value if pick.kind == "delta" else middle_delta(frontier, index)
+    starts = {"knee": Pick("knee"), "delta": Pick("delta", delta), "corner": Pick("corner", index + 1)}
+    way = link.control("way", pick.way, lambda way: PICK.put(starts.get(way, DEFAULT_BUDGET)))
+    st.segmented_control("Choose by", list(_WAYS), format_func=_WAYS.__getitem__, required=True, help=_WAYS_HELP, **way)
+    if pick.way == "budget":
+        budget_controls(frontier.instance, pick)
+    elif pick.way == "corner":
+        corner = link.control("corner", index + 1, lambda number: pick_corner(number - 1))
+        st.number_input(f"Corner, from 1 (least TC) to {len(frontier):,}", 1, len(frontier), **corner)
+        if pick.value > len(frontier):
+            st.caption(f"These jobs have no corner {int(pick.value):,}, so the last is shown.")
+    else:
+
+        def store(value: float) -> None:
+            PICK.put(Pick("delta", round(value, 15)))
+
+        with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+            st.slider(
+                "δ, the weight on TC", 0.0, 1.0, step=0.01, help=_DELTA_HELP, **link.control("weight", delta, store)
+            )
+            exact = link.control("exact_weight", delta, store)
+            st.number_input("Exact δ", 0.0, 1.0, step=0.001, format="%.8g", width=96, **exact)
+
+
+def budget_controls(instance: Instance, pick: Pick) -> None:
+    def change_kind(kind: str) -> None:
+        tc, tadc = budgets_above_minimum(instance, DEFAULT_BUDGET.value)
+        PICK.put(Pick(kind, {"tc": float(f"{tc:.4g}"), "tadc": float(f"{tadc:.4g}")}.get(kind, DEFAULT_BUDGET.value)))
+
+    with st.container(horizontal=True, wrap=False):
+        kind = link.control("budget_kind", pick.kind, change_kind)
+        st.selectbox("Budget on", list(_BUDGETS), format_func=_BUDGETS.__getitem__, **kind)
+        limit = link.control("limit", float(pick.value), lambda value: PICK.put(replace(pick, value=value)))
+        st.number_input("Limit", step=1.0, format="%.12g", width=118, **limit)

@@ -1,0 +1,115 @@
+"""Charts, tables, figures and downloads, laid out the same way on every page."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import streamlit as st
+
+from scheduling.io.document import Table
+from scheduling.io.exports import Export
+from scheduling.io.formatting import number, sequence_text
+from scheduling.io.html_writer import html_table
+from scheduling.io.tables import Matching
+from scheduling.model import Schedule
+from scheduling.plots.frontier import Curve
+from scheduling.plots.matching import matching_figure
+from scheduling.plots.style import Figure
+from scheduling.ui import text
+
+_CONFIG = {"displayModeBar": False, "showTips": False}
+_ACROSS = 5
+TC_HELP = "Total completion time: the sum of the times at which the jobs finish. Lower means less waiting."
+TADC_HELP = "Total absolute differences in completion times, over all pairs of jobs. Lower means more equal waits."
+
+
+def chart(figure: Figure, key: str, about: str, on_click: Callable[[int], None] | None = None) -> None:
+    """Draw a figure that `about` describes to screen readers. `on_click` gets a point's `customdata`."""
+
+    def clicked() -> None:
+        # The selection is cleared as soon as the figure changes, so it has to be taken here.
+        for point in st.session_state[key].selection.points:
+            if on_click and "customdata" in point:
+                on_click(int(point["customdata"]))
+
+    on_select: Any = clicked if on_click else "ignore"
+    st.plotly_chart(figure, key=key, config=_CONFIG, alt=about, on_select=on_select, selection_mode="points")
+
+
+def thinning_note(*curves: Curve) -> None:
+    if any(curve.is_thinned for curve in curves):
+        drawn, size = sum(len(curve.indices) for curve in curves), sum(curve.size for curve in curves)
+        st.caption(f"{drawn:,} of {size:,} corners are drawn. All are computed and used.")
+
+
+def table(content: Table, key: str, page_size: int = 12) -> None:
+    """A table, a page at a time."""
+    pages = -(-content.size // page_size)
+    place, start = st.container(), 0
+    if pages > 1:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            page = st.number_input(
+                "Page", 1, pages, key=f"{key}_page_of_{pages}", label_visibility="collapsed", width=140
+            )
+            start = (page - 1) * page_size
+            st.caption(f"Page {page:,} of {pages:,} ({content.size:,} rows)")
+    place.html(f'<div class="data-table" tabindex="0">{html_table(content, start, start + page_size)}</div>')
+
+
+def folded(label: str, key: str, draw: Callable[[], None]) -> None:
+    """A section that is computed only while it is open."""
+    section = st.expander(label, key=f"{key}_open", on_change="rerun")
+    if section.open:
+        with section, text.errors_shown():
+            draw()
+
+
+def folded_table(label: str, key: str, content: Callable[[], Table]) -> None:
+    folded(label, key, lambda: table(content(), key))
+
+
+def objectives(schedule: Schedule) -> None:
+    with st.container(horizontal=True):
+        st.metric("TC", number(schedule.tc), help=TC_HELP)
+        st.metric("TADC", number(schedule.tadc), help=TADC_HELP)
+
+
+def sequence(schedule: Schedule, label: str = "Sequence") -> None:
+    text.literal(f"{label}: {sequence_text(schedule, 30 if len(schedule.sequence) <= 30 else 16)}", bold=True)
+
+
+def matching_table(matching: Matching, key: str) -> None:
+    """The table in the paper's layout if it fits, and its sums."""
+    content = matching.table()
+    table(content.across() if content.size <= _ACROSS else content, key, 6)
+    for line in matching.sums():
+        text.literal(line)
+
+
+def matching(content: Matching, key: str) -> None:
+    """A matching's formula, table and sums beside its picture."""
+    st.subheader(content.title, anchor=False)
+    numbers, picture = st.columns([1.15, 1], gap="medium")
+    with numbers:
+        text.literal(f"Weight of position r: {content.formula}")
+        matching_table(content, key)
+        sequence(content.schedule)
+    with picture:
+        chart(matching_figure(content), f"{key}_chart", "Each position's weight over the time of the job it takes")
+
+
+def downloads(exports: Iterable[Export], key: str = "download") -> None:
+    """A button for each file, which is built only on a click."""
+    offered = list(exports)
+    with st.container(horizontal=True):
+        for export in offered:
+            st.download_button(
+                export.label,
+                export.build,
+                export.file_name,
+                key=f"{key}_{export.file_name}",
+                on_click="ignore",
+                disabled=export.refusal is not None,
+                icon=":material/download:",
+            )
+    for refusal in filter(None, (export.refusal for export in offered)):
+        text.caption(refusal)

@@ -1,0 +1,70 @@
+"""An editable table of text that never loses an edit.
+
+st.data_editor reports edits relative to the table it was given, and forgets them if that table changes. So
+it keeps one base table while it is on screen, and gets a new one only when the data changes elsewhere.
+"""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import streamlit as st
+
+Rows = tuple[tuple[str, ...], ...]
+
+
+@dataclass
+class _State:
+    base: Rows
+    current: Rows
+    source: Hashable
+    version: int
+
+
+def edit_table(
+    name: str,
+    rows: Rows,
+    source: Hashable,
+    apply: Callable[[Rows], Hashable],
+    columns: Sequence[str],
+    row_names: Sequence[str] | None = None,
+) -> Rows:
+    """Show `rows` for editing and return them as edited. Without `row_names`, rows can be added and deleted.
+
+    `source` identifies the data behind `rows`. `apply` stores an edited table and returns its new `source`.
+    """
+    import pandas as pd
+
+    state: _State = st.session_state.setdefault(f"_{name}_editor", _State(rows, rows, source, 0))
+    if state.source != source:
+        state.base, state.current, state.source, state.version = rows, rows, source, state.version + 1
+    key = f"{name}_editor_{state.version}"
+    if key not in st.session_state and state.base != state.current:  # it was off screen
+        state.base, state.version = state.current, state.version + 1
+        key = f"{name}_editor_{state.version}"
+
+    def changed() -> None:
+        state.current = with_edits(state.base, columns, st.session_state[key])
+        state.source = apply(state.current)
+
+    st.data_editor(
+        pd.DataFrame(list(state.base), index=row_names, columns=list(columns), dtype=object),
+        key=key,
+        on_change=changed,
+        num_rows="fixed" if row_names else "dynamic",
+        hide_index=not row_names,
+        column_config={column: st.column_config.TextColumn(column) for column in columns},
+        placeholder="",
+    )
+    return state.current
+
+
+def with_edits(base: Rows, columns: Sequence[str], edits: dict[str, Any]) -> Rows:
+    """A table after the changes, deletions and additions that st.data_editor reports."""
+    changes = {int(row): cells for row, cells in edits["edited_rows"].items()}
+    kept = [
+        dict(zip(columns, row, strict=True)) | changes.get(k, {})
+        for k, row in enumerate(base)
+        if k not in edits["deleted_rows"]
+    ]
+    return tuple(tuple(str(row.get(column) or "").strip() for column in columns) for row in kept + edits["added_rows"])

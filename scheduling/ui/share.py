@@ -1,0 +1,42 @@
+"""The Share button."""
+
+import streamlit as st
+
+from scheduling.io import links
+from scheduling.io.cells import plain_number
+from scheduling.io.exports import jobs_export
+from scheduling.ui import display, inputs, link, text
+from scheduling.ui.navigation import HOME, PAGES
+
+
+def share_button(page: str) -> None:
+    box = st.popover("Share", icon=":material/link:", width="stretch", key="share", on_change="rerun")
+    if box.open:
+        with box, text.errors_shown():
+            _share(page or HOME)
+
+
+def _share(page: str) -> None:
+    names = PAGES[page][1]
+    values = {name: value for name in names if (value := link.packed(name)) is not None}
+    if "p" in names:
+        instance = inputs.current_instance()
+        values = {"p": "", "alpha": ""} | values
+        values |= {"p": links.pack(links.encode_jobs(instance)), "alpha": plain_number(instance.alpha)}
+    address = f"{_server()}/{'' if page == HOME else page}?{links.query_string(values)}".rstrip("?")
+    if len(address) <= links.MAX_LINK:
+        st.caption("This link opens this page with the same inputs and selections.")
+        st.code(address, None, wrap_lines=True, height=160 if len(address) > 300 else "content")
+        return
+    st.warning(
+        f"A link to this would have {len(address):,} characters, and only {links.MAX_LINK:,} travel safely. "
+        "Send the data as a file instead. Reloading this page still works."
+    )
+    display.downloads([jobs_export(inputs.current_instance())], key="share")
+
+
+def _server() -> str:
+    """The app's own address. The browser's may still end in the previous page's name."""
+    address = (st.context.url or "").rstrip("/")
+    start, _, last = address.rpartition("/")
+    return start if last in PAGES and not start.endswith("/") else address

@@ -1,0 +1,123 @@
+"""Stepping through the Aneja–Nair method, for any problem."""
+
+import time
+from collections.abc import Callable
+from typing import TypeVar
+
+import numpy as np
+import streamlit as st
+
+from scheduling.aneja_nair import Step, Trace
+from scheduling.io.formatting import number
+from scheduling.io.tables import pair_text
+from scheduling.plots.step import is_zoomed, step_figure
+from scheduling.plots.style import DRAWN_POINTS
+from scheduling.ui import display, link
+
+Point = TypeVar("Point")
+
+_PLAY_SECONDS = 1.5
+_QUEUE_SHOWN = 6
+
+
+def step_field(name: str) -> link.Field[int]:
+    return link.Field(name, 1, link.whole_number(0))
+
+
+def stepper(
+    trace: Trace[Point],
+    field: link.Field[int],
+    objectives: Callable[[Point], tuple[float, float]],
+    titles: tuple[str, str],
+    detail: Callable[[int], None],
+) -> None:
+    """Controls, Fig. 1 and an account of one step. `detail` adds what is particular to the problem."""
+    count = min(field.get(), len(trace.steps))
+    _controls(field, count, len(trace.steps))
+    xy = np.array([objectives(point) for point in trace.points])
+    names = titles[0].split()[0], titles[1].split()[0]
+    picture, account = st.columns([1.15, 1], gap="medium")
+    with picture:
+        display.chart(
+            step_figure(trace, xy, count, titles), "step_chart", "The points found so far and the pair examined"
+        )
+        if is_zoomed(trace, xy, count):
+            st.caption("Zoomed in on the pair.")
+        elif trace.found_after(count) > DRAWN_POINTS:
+            st.caption(f"At most {DRAWN_POINTS} of the {trace.found_after(count):,} points so far are drawn.")
+    with account:
+        st.markdown(_story(trace.steps[count - 1], count, names) if count else _opening(trace, names))
+        st.markdown(_queue(trace, count))
+        if count:
+            detail(count - 1)
+
+
+def _controls(field: link.Field[int], count: int, last: int) -> None:
+    playing = f"_{field.name}_playing"
+    if count >= last:
+        st.session_state.pop(playing, None)
+
+    def go(target: int) -> None:
+        st.session_state.pop(playing, None)
+        field.put(target)
+
+    def play() -> None:
+        go(0 if count >= last else count)
+        st.session_state[playing] = time.monotonic()
+
+    with st.container(horizontal=True, vertical_alignment="center"):
+        for label, target in (
+            ("First", 0),
+            ("Back", max(0, count - 1)),
+            ("Next", min(last, count + 1)),
+            ("Last", last),
+        ):
+            # Never disabled: a button that is would drop the keyboard's focus.
+            st.button(label, on_click=go, args=(target,), type="primary" if label == "Next" else "secondary")
+        if playing in st.session_state:
+            st.button("Pause", on_click=go, args=(count,), key="play")
+        else:
+            st.button("Play", on_click=play, disabled=not last, key="play")
+        st.number_input(
+            "Step", 0, max(last, 1), label_visibility="collapsed", width=140, **link.control(field.name, count, go)
+        )
+        st.markdown(f"of {last:,} steps", width="content")
+
+    @st.fragment(run_every=_PLAY_SECONDS)
+    def tick() -> None:
+        # The timer calls this, but so does every full run.
+        if time.monotonic() - st.session_state.get(playing, time.monotonic()) > _PLAY_SECONDS / 2:
+            st.session_state[playing] = time.monotonic()
+            field.put(count + 1)
+            st.rerun()
+
+    with st.container(key="play_timer"):
+        if playing in st.session_state:
+            st.session_state[playing] = time.monotonic()
+            tick()
+
+
+def _opening(trace: Trace[Point], names: tuple[str, str]) -> str:
+    if len(trace.points) == 1:
+        return f"One solution has both the least {names[0]} and the least {names[1]}, so there is no pair to examine."
+    return f"**Start.** Point 1 has the least {names[0]} and point 2 the least {names[1]}."
+
+
+def _story(step: Step[Point], count: int, names: tuple[str, str]) -> str:
+    gaps = f"differ by **a₁ = {number(step.a1)}** in {names[1]} and **a₂ = {number(step.a2)}** in {names[0]}"
+    outcome = (
+        f"finds **new point {step.index + 1:,}** below their chord"
+        if step.is_new
+        else "finds **nothing** below their chord, so it is an edge of the frontier"
+    )
+    return (
+        f"**Step {count:,}.** Points {pair_text(step.pair)} {gaps}. Minimising a₁·{names[0]} + a₂·{names[1]} {outcome}."
+    )
+
+
+def _queue(trace: Trace[Point], count: int) -> str:
+    waiting = trace.queue_after(count)
+    if not waiting:
+        return "**Queue:** empty, so the method has finished: all corners are found."
+    more = f" and {len(waiting) - _QUEUE_SHOWN:,} more" if len(waiting) > _QUEUE_SHOWN else ""
+    return "**Queue of pairs:** " + ", ".join(f"({pair_text(pair)})" for pair in waiting[:_QUEUE_SHOWN]) + more

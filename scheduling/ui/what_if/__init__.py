@@ -1,0 +1,1 @@
+"""The questions of the What-if page, one in each module."""

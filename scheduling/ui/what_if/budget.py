@@ -1,0 +1,45 @@
+"""Is the budget answer really the best?"""
+
+import streamlit as st
+
+from scheduling.choice import percent_change
+from scheduling.io.exports import schedule_export
+from scheduling.io.formatting import number, percent
+from scheduling.model import Instance
+from scheduling.plots.frontier import schedules_figure
+from scheduling.ui import display, results
+from scheduling.ui.chooser import DEFAULT_BUDGET, PICK, budget_controls
+from scheduling.ui.decision import show_schedule
+
+
+def answer(instance: Instance) -> None:
+    pick = PICK.get()
+    pick = pick if pick.way == "budget" else DEFAULT_BUDGET
+    picture, account = st.columns([1.4, 1], gap="medium")
+    with account:
+        budget_controls(instance, pick)
+    budget, frontier = pick.budget(instance), results.frontier(instance)
+    corner, result = frontier[budget.best_index(frontier)], results.within(instance, budget)
+    best, name = result.schedule, budget.minimised
+    with account:
+        display.objectives(best)
+        opening = f"With {budget.capped} at most {number(budget.limit)}, "
+        if budget.cost(best) < budget.cost(corner):
+            gain = percent(abs(percent_change(budget.cost(corner), budget.cost(best)) or 0))
+            st.markdown(f"{opening}a sequence between the corners has **{gain} less {name}** than the best corner.")
+        else:
+            st.markdown(f"{opening}**nothing was found that beats the best corner**.")
+        if result.optimal:
+            st.success("Proven optimal among all sequences.")
+        else:
+            st.info(
+                f"Not proven optimal in the time allowed. No sequence has {name} below {number(result.bound)}, "
+                f"so this is within {percent(100 * result.gap)} of the best."
+            )
+    with picture:
+        curve = results.curve(instance)
+        figure = schedules_figure(curve, {"Best corner": corner, "Best found": best}, budget)
+        display.chart(figure, "budget_chart", "The budget on the frontier")
+        display.thinning_note(curve)
+    show_schedule(best, "budget_gantt")
+    display.downloads([schedule_export(best)])

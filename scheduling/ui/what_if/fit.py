@@ -1,0 +1,47 @@
+"""What is our learning rate?"""
+
+import streamlit as st
+
+from scheduling import limits
+from scheduling.io.formatting import alpha_text, number
+from scheduling.io.typed import parse_numbers
+from scheduling.learning import fit_learning_curve
+from scheduling.model import Instance
+from scheduling.plots.learning import fit_figure
+from scheduling.ui import display, inputs, link, text
+
+_OBSERVED = link.Field("observed", "60, 52, 45, 44, 41, 38, 39, 36", str)
+_HELP = "The times of one task, in the order performed. The numbers shown at first are made up."
+
+
+def answer(instance: Instance) -> None:
+    typed = _OBSERVED.get()
+    picture, account = st.columns([1.4, 1], gap="medium")
+    account.text_area(
+        "Observed times of one repeated task", height=68, help=_HELP, max_chars=200_000, **_OBSERVED.control(typed)
+    )
+    observations, notes = parse_numbers(typed, "Observation")
+    fit = fit_learning_curve(observations)
+    (low, high), alpha = fit.rate_interval, round(fit.alpha, 4)
+    with account:
+        st.markdown(
+            f"The learning rate is **{fit.rate:.1f}%** ({alpha_text(fit.alpha)}), and lies between {low:.1f}% and "
+            f"{high:.4g}% with 95% confidence."
+            + (" These times do not rule out no learning." if low <= 100 <= high else "")
+        )
+        text.caption(
+            " ".join(
+                [
+                    f"Wright's curve: time = {number(fit.first_time)} × rᵅ at repetition r; R² = {fit.r_squared:.3f}.",
+                    *notes,
+                ]
+            )
+        )
+        usable = limits.MIN_ALPHA <= alpha <= limits.MAX_ALPHA
+        st.button("Use this rate", on_click=inputs.set_alpha, args=(alpha,), type="primary", disabled=not usable)
+        if not usable:
+            st.warning("The model takes rates from 25% to 200%, so this one cannot be used.")
+        elif alpha == instance.alpha:
+            st.success("All pages now use this rate.")
+    with picture:
+        display.chart(fit_figure(fit), "fit_chart", "The observed times and the fitted curve")

@@ -1,0 +1,44 @@
+"""What does the paper's method miss?"""
+
+import streamlit as st
+
+from scheduling import limits
+from scheduling.io.document import Table
+from scheduling.io.formatting import count
+from scheduling.io.tables import points_table
+from scheduling.model import Instance
+from scheduling.plots.frontier import efficient_figure
+from scheduling.plots.style import DRAWN_POINTS
+from scheduling.ui import display, results
+
+_KINDS = {"corner": "corner", "edge": "on an edge", "unsupported": "unsupported"}
+
+
+def answer(instance: Instance) -> None:
+    if len(instance) > limits.EFFICIENT_JOBS:
+        st.info(
+            f"Every efficient point can be listed for at most {limits.EFFICIENT_JOBS} jobs, and there are "
+            f"{len(instance):,}. The Budget question finds the best sequence for one limit, corner or not."
+        )
+        return
+    points = results.efficient_set(instance)
+    corners, edge, unsupported = map(points.kinds.count, _KINDS)
+    st.markdown(
+        f"These jobs have **{count(len(points), 'efficient point')}**, which no sequence beats on both objectives; "
+        f"the paper's method finds the {count(corners, 'corner')} and misses **{edge + unsupported:,}**."
+    )
+    picture, key = st.columns([2.2, 1], gap="medium")
+    with picture:
+        display.chart(efficient_figure(results.curve(instance), points), "efficient_chart", "All efficient points")
+    with key:
+        st.markdown(
+            f"● **Corners: {corners:,}.** Each is the only best point for a range of δ.\n\n"
+            f"■ **On an edge: {edge:,}.** Each ties with two corners at one δ.\n\n"
+            f"◆ **Unsupported: {unsupported:,}.** No δ selects them, but a budget can."
+        )
+        if max(edge, unsupported) > DRAWN_POINTS:
+            st.caption(f"At most {DRAWN_POINTS} of each kind are drawn. The table has all.")
+    listed = points_table(points)
+    display.table(
+        Table([*listed.header, "Kind"], len(points), lambda k: (*listed.row(k), _KINDS[points.kinds[k]])), "efficient"
+    )
