@@ -1,0 +1,1 @@
+"""Speed and memory against their targets, as ratios within one run."""
