@@ -13,7 +13,7 @@ start_page(
     "Aneja and Nair (1979) made their method to find the best trade-offs between the two totals, **z₁** and **z₂**.",
 )
 problem, view = transport_input.PROBLEM.get(), VIEW.get()
-with st.container(horizontal=True):
+with st.container(horizontal=True, vertical_alignment="center"):
     st.segmented_control(
         "View",
         list(VIEWS),

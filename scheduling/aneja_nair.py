@@ -46,6 +46,11 @@ class Trace(Generic[Point]):
     points: tuple[Point, ...]
     steps: tuple[Step[Point], ...]
 
+    @property
+    def is_complete(self) -> bool:
+        """False if the method was stopped while pairs were still waiting."""
+        return not self.queue_after(len(self.steps))
+
     def found_after(self, count: int) -> int:
         """How many points are known after `count` steps."""
         return min(2, len(self.points)) + sum(step.is_new for step in self.steps[:count])

@@ -134,7 +134,7 @@ def _non_dominated(sums: NDArray[Any]) -> Indices:
     tadc = sums[1][order]
     order = order[np.append(True, tadc[1:] < np.minimum.accumulate(tadc)[:-1])]
     tc = sums[0][order]
-    return order.compress(np.append(tc[:-1] != tc[1:], True))
+    return np.compress(np.append(tc[:-1] != tc[1:], True), order)
 
 
 def _possibly_non_dominated(sums: Floats) -> Indices:

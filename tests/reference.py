@@ -14,6 +14,8 @@ ZERO = mp.mpf(10) ** -80
 
 PAPER_TIMES, PAPER_ALPHA = (1, 2, 3, 4), -0.152
 
+AWKWARD_NAMES = ("=1+1", "<b>x</b>", "![a](b)", "50%_&", "2024-01-05", "$x^2$", "www.example.org", "007")
+
 # times, α, corners, efficient points
 TRAPS = [
     ((1, 2, 3, 4), -0.152, 5, 8),

@@ -36,6 +36,7 @@ class Question:
     prompt: str
     solution: str
     mistake: Callable[[str, Answers], str | None]
+    hint: str = "A number"
     lines: int = 1
 
     def mark(self, answers: Answers) -> str | None:
@@ -80,7 +81,7 @@ def _sequence_question(prompt: str, best: Schedule, objective: Objective) -> Que
     def mistake(text: str, _: Answers) -> str | None:
         return marking.mark_matching(marking.read_schedule(text, best.instance), objective)
 
-    return Question("sequence", prompt, sequence_text(best), mistake)
+    return Question("sequence", prompt, sequence_text(best), mistake, "Job numbers in order, with spaces")
 
 
 def _matching_questions(matching: Matching, objective: Objective, rule: str) -> list[Question]:
@@ -106,6 +107,7 @@ def _matching_questions(matching: Matching, objective: Objective, rule: str) -> 
             f"The weights of positions 1 to {len(weights)}",
             ", ".join(map(number, weights)),
             lambda text, _: marking.mark_weights(text, weights, f"The weight of position r is {rule}."),
+            "To two decimals, with spaces between",
         ),
         _sequence_question("The best sequence", best, objective),
         value_question("TC", "w¹"),
@@ -127,10 +129,13 @@ def _one_step(instance: Instance) -> Exercise:
     ends = " and ".join(f"{sequence_text(end)} at ({number(end.tc)}; {number(end.tadc)})" for end in (left, right))
     statement = f"{_model(instance)} As (TC; TADC), the two extremes are {ends}. Do one Aneja–Nair step on this pair."
 
-    def coefficient(name: str, true: float, of: str) -> Question:
+    def coefficient(name: str, true: float, on: str, of: str) -> Question:
         how = f"It is the difference of the two {of} values."
         return Question(
-            f"a_{of.lower()}", name, number(true), lambda text, _: marking.mark_value(text, true, name, how)
+            f"a_{of.lower()}",
+            f"{name}, the factor on {on}",
+            number(true),
+            lambda text, _: marking.mark_value(text, true, name, how),
         )
 
     matching = Matching.of_step(0, step)
@@ -138,7 +143,7 @@ def _one_step(instance: Instance) -> Exercise:
     return Exercise(
         instance,
         statement,
-        [coefficient("a₁", step.a1, "TADC"), coefficient("a₂", step.a2, "TC"), *rest],
+        [coefficient("a₁", step.a1, "TC", "TADC"), coefficient("a₂", step.a2, "TADC", "TC"), *rest],
         [matching],
     )
 
@@ -159,6 +164,7 @@ def _msos(instance: Instance) -> Exercise:
             "The sequences, one on each line",
             "\n".join(map(sequence_text, frontier)),
             lambda text, _: marking.mark_msos(text, frontier),
+            "Job numbers in order, with spaces",
             lines=6,
         ),
     ]
@@ -178,6 +184,7 @@ def _bagchi(instance: Instance, which: int) -> Exercise:
             "The values of δ at which the best sequence changes",
             ", ".join(map(str, points)),
             lambda text, _: marking.mark_breakpoints(text, points),
+            "Fractions or decimals, with spaces between",
         ),
         _sequence_question(f"A best sequence at δ = {delta}", best, Objective.at_delta(instance._weights, delta)),
         Question(

@@ -6,31 +6,47 @@ from scheduling.io.formatting import number
 from scheduling.plots import style
 from scheduling.plots.style import Figure, figure
 from scheduling.transportation import Plan
+from scheduling.weights import Floats
 
 
 def flow_figure(plan: Plan) -> Figure:
     """Sources on the left and destinations on the right, joined by bands as wide as the amounts."""
     flows = np.column_stack([plan.flows, plan.surplus])
-    sources, sinks = flows.shape
-    names = [f"S{i + 1}" for i in range(sources)] + [f"D{j + 1}" for j in range(sinks - 1)] + ["Stays"]
-    totals = [*flows.sum(axis=1), *flows.sum(axis=0)]
-    rows, columns = np.nonzero(flows)
+    # Plotly drops nodes without flow, and would then give their places to others.
+    sources, sinks = np.flatnonzero(flows.any(axis=1)), np.flatnonzero(flows.any(axis=0))
+    stays = [j == flows.shape[1] - 1 for j in sinks]
+    names = [f"S{i + 1}" for i in sources]
+    names += ["Stays" if is_surplus else f"D{j + 1}" for j, is_surplus in zip(sinks, stays, strict=True)]
+    flows = flows[np.ix_(sources, sinks)]
+    sent, received, (rows, columns) = flows.sum(axis=1), flows.sum(axis=0), np.nonzero(flows)
+    most = max(*flows.shape, 1)
+    height, pad = max(340, 16 * most), 14 if most <= 12 else 6
+    gaps = pad * (most - 1) / (height - 16)
     diagram = {
         "type": "sankey",
         "arrangement": "fixed",
         "valueformat": ",.6~g",
-        "textfont": {"size": 14 if sources + sinks <= 30 else 11, "shadow": "none"},
+        "textfont": {"size": 14 if most <= 12 else 11, "shadow": "none"},
         "node": {
-            "label": [f"{name}: {number(total)}" for name, total in zip(names, totals, strict=True)],
-            "color": [style.BLUE] * sources + [style.GREEN] * (sinks - 1) + [style.GREY],
-            "pad": 14 if sources + sinks <= 30 else 6,
+            "label": [f"{name}: {number(total)}" for name, total in zip(names, [*sent, *received], strict=True)],
+            "color": [style.BLUE] * len(sources) + [style.GREY if is_surplus else style.GREEN for is_surplus in stays],
+            "x": [0.02] * len(sources) + [0.98] * len(sinks),
+            "y": _centres(sent, gaps) + _centres(received, gaps),
+            "pad": pad,
             "line": {"width": 0},
         },
         "link": {
             "source": rows.tolist(),
-            "target": (sources + columns).tolist(),
+            "target": (len(sources) + columns).tolist(),
             "value": flows[rows, columns].tolist(),
             "color": "rgba(135,141,150,0.35)",
         },
     }
-    return figure([diagram], {}, {}, max(340, 14 * max(sources, sinks)))
+    return figure([diagram], {}, {}, height, margin=dict.fromkeys("lrtb", 8))
+
+
+def _centres(totals: Floats, gaps: float) -> list[float]:
+    """Where nodes stand from top to bottom, so that they keep their order from plan to plan."""
+    sizes = (1 - gaps) * totals / (totals.sum() or 1)
+    spaces = np.linspace(0, gaps, len(totals)) if len(totals) > 1 else gaps / 2
+    return list(map(float, np.maximum(np.cumsum(sizes) - sizes / 2 + spaces, 1e-6)))

@@ -48,8 +48,8 @@ def _corners(curve: Curve, name: str | None = None, names: tuple[str, str] = ("T
     return trace | drawn | {"customdata": curve.indices.tolist(), "unselected": {"marker": {"opacity": 1}}}
 
 
-def _plane(traces: list[Spec], height: int = 340) -> Figure:
-    return figure(traces, axis(style.TC_AXIS), axis(style.TADC_AXIS), height)
+def _plane(traces: list[Spec]) -> Figure:
+    return figure(traces, axis(style.TC_AXIS), axis(style.TADC_AXIS))
 
 
 def _budget_line(budget: Budget | None, curve: Curve) -> list[Spec]:
@@ -73,7 +73,7 @@ def frontier_figure(
     names = titles[0].split()[0], titles[1].split()[0]
     ring = markers([chosen[0]], [chosen[1]], style.ORANGE, "Chosen", "circle-open", 22, hoverinfo="skip")
     traces = [_corners(curve, "Corners", names), ring, *_budget_line(budget, curve)]
-    return figure(traces, axis(titles[0]), axis(titles[1]))
+    return figure(traces, axis(titles[0]), axis(titles[1]), 330)
 
 
 def schedules_figure(curve: Curve, schedules: Mapping[str, Schedule], budget: Budget | None = None) -> Figure:

@@ -5,7 +5,7 @@ import numpy as np
 from scheduling.io.formatting import number
 from scheduling.model import Schedule
 from scheduling.plots import style
-from scheduling.plots.style import Figure, Spec, axis, chart_labels, figure, hover, job_colours, line
+from scheduling.plots.style import Figure, Spec, axis, chart_labels, figure, hover, job_colours, line, markers
 
 ROW_JOBS = 30
 """Up to here each job has a row. More jobs stand side by side, as tall as they are long."""
@@ -30,18 +30,24 @@ def gantt_figure(schedule: Schedule, end: float | None = None) -> Figure:
     rows |= hover(_details(schedule))
     outline = {"color": "rgba(0,0,0,0)", "line": {"color": style.GREY, "width": 1.5}}
     traces = [
-        rows | {"x": schedule.actual_times.tolist(), "name": "Actual time", "marker": {"color": _colours(schedule)}},
+        _legend_entry(),
+        rows | {"x": schedule.actual_times.tolist(), "showlegend": False, "marker": {"color": _colours(schedule)}},
         rows | {"x": schedule.normal_times.tolist(), "name": "Normal time, without learning", "marker": outline},
     ]
     ticks = {"tickvals": list(range(n)), "ticktext": [labels[job] for job in schedule.sequence]}
     jobs_axis = axis("Job", range=[n - 0.5, -0.5], showgrid=False, **ticks)
-    return figure(traces, time_axis, jobs_axis, 95 + n * (26 if n <= 10 else 17), barmode="overlay")
+    return figure(traces, time_axis, jobs_axis, 85 + n * (22 if n <= 10 else 17), barmode="overlay")
 
 
 def chart_end(schedule: Schedule) -> float:
     """The latest time that a schedule's chart shows."""
     normal_ends = schedule.start_times + schedule.normal_times
     return float(max(schedule.completion_times[-1], normal_ends.max() if len(normal_ends) <= ROW_JOBS else 0))
+
+
+def _legend_entry() -> Spec:
+    """In grey, because the bars' own entry would take the first job's colour."""
+    return markers([None], [None], style.GREY, "Actual time", "square", 13, hoverinfo="skip")
 
 
 def _colours(schedule: Schedule) -> list[str]:
@@ -69,7 +75,7 @@ def _skyline(schedule: Schedule) -> list[Spec]:
     if len(starts) <= BAR_JOBS:
         bars = {"type": "bar", "x": starts.tolist(), "y": actual.tolist(), "width": actual.tolist(), "offset": 0}
         marker = {"color": _colours(schedule), "line": {"color": style.FAINT, "width": 1}}
-        return [bars | {"name": "Actual time", "marker": marker} | hover(_details(schedule)), outline]
+        return [_legend_entry(), bars | {"showlegend": False, "marker": marker} | hover(_details(schedule)), outline]
     details = _details(schedule)
     filled = line(edges, np.append(actual, actual[-1]), style.BLUE, "Actual time", fill="tozeroy")
     filled["line"]["shape"] = "hv"

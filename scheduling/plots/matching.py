@@ -30,8 +30,13 @@ def matching_figure(matching: Matching) -> Figure:
     else:
         above = line(positions, weights, style.GREY, fill="tozeroy", **details)
         below = line(positions, times, style.BLUE, fill="tozeroy", **details)
-    heaviest = int(np.argmax(weights))
-    note = {"x": heaviest + 1, "y": 0.5, "yref": "paper", "text": "↕", "showarrow": False, "font": {"size": 22}}
+    heaviest = 1 + int(np.argmax(weights))
+    on_left = heaviest <= len(jobs) / 2 + 0.5
+    note = {"x": heaviest, "y": 0.5, "yref": "paper", "showarrow": False, "font": {"size": 14, "color": style.ORANGE}}
+    if on_left:
+        note |= {"text": "↕ largest weight, shortest job", "xanchor": "left", "xshift": -6}
+    else:
+        note |= {"text": "largest weight, shortest job ↕", "xanchor": "right", "xshift": 6}
     if len(jobs) <= _LABELLED:
         outside = {"textposition": "outside", "cliponaxis": False, "constraintext": "none", "textfont": {"size": 13}}
         above |= outside | {"text": [f"{weight:.4g}" for weight in weights]}
@@ -39,7 +44,7 @@ def matching_figure(matching: Matching) -> Figure:
     return figure(
         [above, below | {"yaxis": "y2"}],
         axis("Position r", anchor="y2", **({"dtick": 1} if len(jobs) <= 12 else {})),
-        axis("Weight", domain=[0.54, 1], range=[0, 1.25 * max(weights) or 1]),
-        yaxis2=axis("Normal time", domain=[0, 0.46], range=[1.3 * max(times) or 1, 0]),
+        axis("Weight", domain=[0.55, 1], range=[0, 1.25 * max(weights) or 1]),
+        yaxis2=axis("Normal time", domain=[0, 0.45], range=[1.3 * max(times) or 1, 0]),
         annotations=[note],
     )

@@ -39,8 +39,11 @@ def step_figure(trace: Trace[Any], xy: Floats, count: int, titles: tuple[str, st
     dot = 11 if len(visible) <= _NUMBERED else 6
     points = markers(known[visible, 0], known[visible, 1], style.BLUE, "Found", size=dot, **hover(texts))
     if len(visible) <= _NUMBERED:
-        numbers = [f" {k + 1}" for k in visible]
-        points |= {"mode": "markers+text", "text": numbers, "textposition": "top right", "textfont": {"size": 15}}
+        numbers = [f" {k + 1} " for k in visible]
+        # The arrow of the search comes from the top right, and ends next to the new point.
+        newest = trace.steps[count - 1].index if count and trace.steps[count - 1].is_new else None
+        places = ["bottom left" if k == newest else "top right" for k in visible]
+        points |= {"mode": "markers+text", "text": numbers, "textposition": places, "textfont": {"size": 15}}
 
     traces, notes = _open_regions(trace, xy, count, low, high), list[Spec]()
     if count:

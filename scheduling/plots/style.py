@@ -26,13 +26,14 @@ _SHORT_TO_LONG = np.array([(250, 204, 80), (122, 201, 110), (46, 166, 160), (62,
 def figure(traces: list[Spec], x: Spec, y: Spec, height: int = 340, **layout: Any) -> Figure:
     """A figure from plain specifications. Tests validate them, which is too slow to do on every redraw."""
     legend = {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "font": {"size": 13}}
-    margin = {"l": 8, "r": 12, "t": 12, "b": 8}
+    legend |= {"itemclick": False, "itemdoubleclick": False}
+    margin = {"l": 62, "r": 12, "t": 12, "b": 8, "pad": 2}
     base = {"xaxis": x, "yaxis": y, "height": height, "margin": margin, "legend": legend, "hovermode": "closest"}
     return go.Figure({"data": traces, "layout": base | layout}, _validate=False)
 
 
 def axis(title: str, **options: Any) -> Spec:
-    label = {"text": title, "font": {"size": 14}, "standoff": 8}
+    label = {"text": title, "font": {"size": 14}, "standoff": 10}
     return {
         "title": label,
         "tickfont": {"size": 13},

@@ -32,7 +32,7 @@ _DELTA = link.Field("delta", Fraction(1, 2), _parse_delta)
 
 def envelope(analysis: BagchiAnalysis) -> None:
     frontier, delta = results.frontier(analysis.instance), _DELTA.get()
-    picture, account = st.columns([1.3, 1], gap="medium")
+    picture, account = st.columns([1.3 if len(analysis.instance) <= 6 else 0.9, 1], gap="medium")
     with account:
         stops = [str(stop) for stop in analysis.landmarks(delta)]
         control = link.control("delta", str(delta), lambda stop: _DELTA.put(Fraction(stop)))
@@ -60,7 +60,11 @@ def ties_at_breakpoints(analysis: BagchiAnalysis) -> None:
             sequence_text(tie, 8)
             for tie in islice(analysis.iter_ties(delta), _TIES_SHOWN if ties <= _TIES_SHOWN else 2)
         ]
-        return str(delta), count(ties, "sequence"), "  ".join(listed) + (" …" if ties > len(listed) else "")
+        return (
+            str(delta),
+            count(ties, "sequence").replace(" ", "\N{NO-BREAK SPACE}"),
+            "  ".join(listed) + (" …" if ties > len(listed) else ""),
+        )
 
     st.subheader("The ties at each breakpoint", anchor=False)
     if analysis.breakpoints:

@@ -99,21 +99,31 @@ def choice_controls(frontier: Frontier, pick: Pick) -> None:
     if pick.way == "budget":
         budget_controls(frontier.instance, pick)
     elif pick.way == "corner":
-        corner = link.control("corner", index + 1, lambda number: pick_corner(number - 1))
-        st.number_input(f"Corner, from 1 (least TC) to {len(frontier):,}", 1, len(frontier), **corner)
+        _corner_controls(index + 1, len(frontier))
         if pick.value > len(frontier):
             st.caption(f"These jobs have no corner {int(pick.value):,}, so the last is shown.")
     else:
+        _delta_controls(delta)
 
-        def store(value: float) -> None:
-            PICK.put(Pick("delta", round(value, 15)))
 
-        with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
-            st.slider(
-                "δ, the weight on TC", 0.0, 1.0, step=0.01, help=_DELTA_HELP, **link.control("weight", delta, store)
-            )
-            exact = link.control("exact_weight", delta, store)
-            st.number_input("Exact δ", 0.0, 1.0, step=0.001, format="%.8g", width=96, **exact)
+def _corner_controls(corner: int, last: int) -> None:
+    def store(number: int) -> None:
+        pick_corner(number - 1)
+
+    with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+        if last > 1:
+            st.slider("Corner, from least TC", 1, last, **link.control("corner", corner, store))
+        st.number_input("Number", 1, last, width=96, **link.control("exact_corner", corner, store))
+
+
+def _delta_controls(delta: float) -> None:
+    def store(value: float) -> None:
+        PICK.put(Pick("delta", round(value, 15)))
+
+    with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+        st.slider("δ, the weight on TC", 0.0, 1.0, step=0.01, help=_DELTA_HELP, **link.control("weight", delta, store))
+        exact = link.control("exact_weight", delta, store)
+        st.number_input("Exact δ", 0.0, 1.0, step=0.001, format="%.8g", width=96, **exact)
 
 
 def budget_controls(instance: Instance, pick: Pick) -> None:

@@ -22,7 +22,8 @@ def answer_form(exercise: Exercise, name: str) -> None:
             key, answer = f"{name}_{question.key}", answers.get(question.key, "")
             st.session_state.setdefault(key, answer)
             with st.container(gap="xsmall"):
-                (st.text_area if question.lines > 1 else st.text_input)(question.prompt, key=key, max_chars=2_000)
+                box = st.text_area if question.lines > 1 else st.text_input
+                box(question.prompt, key=key, placeholder=question.hint, max_chars=2_000)
                 if answer.strip() and (mistake := question.mark(answers)):
                     st.markdown(f":red[**✗**] {text.as_markdown(mistake)}")
                 elif answer.strip():

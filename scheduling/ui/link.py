@@ -61,8 +61,11 @@ def synchronise() -> None:
     """Write the session's values to the address; on first load, Back and Forward, read them from it."""
     values = _packed()
     carried: set[str] = st.session_state.setdefault("_carried", set())
-    carried.update(values, st.query_params)
     address = _fitted(values)
+    # A bound widget writes to the address only from its second run on.
+    if new := {name: value for name, value in address.items() if name not in carried}:
+        st.query_params.update(new)
+    carried.update(values, st.query_params)
     with st.sidebar.container(key="link_carriers"):
         for name in filter(carried.__contains__, _PARAMETERS):
             st.session_state[name] = address.get(name)

@@ -22,7 +22,7 @@ def sidebar(page: str) -> None:
     with st.sidebar:
         entry = inputs.jobs_entry()
         st.text_area(
-            "**Processing times**", height=88, help=_JOBS_HELP, **link.control("jobs", entry.text, inputs.type_jobs)
+            "Processing times", height=88, help=_JOBS_HELP, **link.control("jobs", entry.text, inputs.type_jobs)
         )
         status = f"{count(len(entry.jobs), 'job')}." if entry.jobs else "These jobs cannot be read."
         text.caption(" ".join([status, *entry.notes]))
@@ -44,7 +44,7 @@ def _learning() -> None:
     if rate is None and alpha == nearest:
         rate = round(rate_from_alpha(nearest), 2)
     st.slider(
-        "**Learning index α**",
+        "Learning index α",
         limits.MIN_ALPHA,
         limits.MAX_ALPHA,
         step=0.01,

@@ -33,7 +33,7 @@ def stepper(
 ) -> None:
     """Controls, Fig. 1 and an account of one step. `detail` adds what is particular to the problem."""
     count = min(field.get(), len(trace.steps))
-    _controls(field, count, len(trace.steps))
+    _controls(field, count, len(trace.steps), trace.is_complete)
     xy = np.array([objectives(point) for point in trace.points])
     names = titles[0].split()[0], titles[1].split()[0]
     picture, account = st.columns([1.15, 1], gap="medium")
@@ -52,7 +52,7 @@ def stepper(
             detail(count - 1)
 
 
-def _controls(field: link.Field[int], count: int, last: int) -> None:
+def _controls(field: link.Field[int], count: int, last: int, is_complete: bool) -> None:
     playing = f"_{field.name}_playing"
     if count >= last:
         st.session_state.pop(playing, None)
@@ -81,7 +81,7 @@ def _controls(field: link.Field[int], count: int, last: int) -> None:
         st.number_input(
             "Step", 0, max(last, 1), label_visibility="collapsed", width=140, **link.control(field.name, count, go)
         )
-        st.markdown(f"of {last:,} steps", width="content")
+        st.markdown(f"of {'' if is_complete else 'the first '}{last:,} steps", width="content")
 
     @st.fragment(run_every=_PLAY_SECONDS)
     def tick() -> None:
@@ -104,7 +104,8 @@ def _opening(trace: Trace[Point], names: tuple[str, str]) -> str:
 
 
 def _story(step: Step[Point], count: int, names: tuple[str, str]) -> str:
-    gaps = f"differ by **a₁ = {number(step.a1)}** in {names[1]} and **a₂ = {number(step.a2)}** in {names[0]}"
+    a1, a2 = (f"{name}&nbsp;=&nbsp;{number(value)}" for name, value in (("a₁", step.a1), ("a₂", step.a2)))
+    gaps = f"differ by **{a1}** in {names[1]} and **{a2}** in {names[0]}"
     outcome = (
         f"finds **new point {step.index + 1:,}** below their chord"
         if step.is_new
@@ -120,4 +121,5 @@ def _queue(trace: Trace[Point], count: int) -> str:
     if not waiting:
         return "**Queue:** empty, so the method has finished: all corners are found."
     more = f" and {len(waiting) - _QUEUE_SHOWN:,} more" if len(waiting) > _QUEUE_SHOWN else ""
-    return "**Queue of pairs:** " + ", ".join(f"({pair_text(pair)})" for pair in waiting[:_QUEUE_SHOWN]) + more
+    pairs = (f"({pair_text(pair)})".replace(" ", "&nbsp;") for pair in waiting[:_QUEUE_SHOWN])
+    return f"**Queue of pairs:** {', '.join(pairs)}{more}"

@@ -24,10 +24,11 @@ def plans(result: TransportationResult) -> None:
     chosen = min(_PLAN.get(), len(points))
     plan = points[chosen - 1]
     with st.container(horizontal=True, vertical_alignment="center"):
+        st.markdown("Plan", width="content")
         st.number_input("Plan", 1, len(points), label_visibility="collapsed", width=140, **_PLAN.control(chosen))
         stays = f" {number(plan.surplus.sum())} of the supply stays at its source." if plan.surplus.any() else ""
         st.markdown(
-            f"**Plan {chosen:,} of {len(points):,}** costs **z₁ = {number(plan.z1)}** and **z₂ = {number(plan.z2)}**; "
+            f"of {len(points):,} costs **z₁ = {number(plan.z1)}** and **z₂ = {number(plan.z2)}**; "
             f"no plan beats it on both.{stays}"
         )
     frontier, flows = st.columns([1.15, 1], gap="medium")

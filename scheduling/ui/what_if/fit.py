@@ -14,6 +14,10 @@ _OBSERVED = link.Field("observed", "60, 52, 45, 44, 41, 38, 39, 36", str)
 _HELP = "The times of one task, in the order performed. The numbers shown at first are made up."
 
 
+def _rate(percent: float) -> str:
+    return f"{percent:.1f}%" if percent < 10_000 else f"{percent:.2g}%"
+
+
 def answer(instance: Instance) -> None:
     typed = _OBSERVED.get()
     picture, account = st.columns([1.4, 1], gap="medium")
@@ -25,18 +29,12 @@ def answer(instance: Instance) -> None:
     (low, high), alpha = fit.rate_interval, round(fit.alpha, 4)
     with account:
         st.markdown(
-            f"The learning rate is **{fit.rate:.1f}%** ({alpha_text(fit.alpha)}), and lies between {low:.1f}% and "
-            f"{high:.4g}% with 95% confidence."
+            f"The learning rate is **{_rate(fit.rate)}** ({alpha_text(fit.alpha)}), and lies between {_rate(low)} and "
+            f"{_rate(high)} with 95% confidence."
             + (" These times do not rule out no learning." if low <= 100 <= high else "")
         )
-        text.caption(
-            " ".join(
-                [
-                    f"Wright's curve: time = {number(fit.first_time)} × rᵅ at repetition r; R² = {fit.r_squared:.3f}.",
-                    *notes,
-                ]
-            )
-        )
+        curve = f"Wright's curve: time = {number(fit.first_time)} × rᵅ at repetition r; R² = {fit.r_squared:.3f}."
+        text.caption(" ".join([curve, *notes]))
         usable = limits.MIN_ALPHA <= alpha <= limits.MAX_ALPHA
         st.button("Use this rate", on_click=inputs.set_alpha, args=(alpha,), type="primary", disabled=not usable)
         if not usable:

@@ -1,0 +1,106 @@
+"""What a visitor does on a page. Each action waits for the page to settle."""
+
+from urllib.parse import parse_qsl, urlsplit
+
+from playwright.sync_api import expect
+
+from tests.browser.driver import settle
+
+expect.set_options(timeout=20_000)
+
+
+def main(page):
+    return page.get_by_test_id("stMain")
+
+
+def shows(page, *texts):
+    for text in texts:
+        expect(main(page)).to_contain_text(text)
+
+
+def query(page):
+    return dict(parse_qsl(urlsplit(page.url).query, keep_blank_values=True))
+
+
+def press(page, name, role="button"):
+    page.get_by_role(role, name=name, exact=True).click()
+    settle(page)
+
+
+def go_to(page, title):
+    page.get_by_test_id("stHeader").get_by_role("link", name=title).click()
+    settle(page)
+
+
+def unfold(page, label):
+    page.locator("summary", has_text=label).click()
+    settle(page)
+
+
+def jobs_box(page):
+    return page.get_by_test_id("stSidebar").locator("textarea")
+
+
+def type_jobs(page, text):
+    jobs_box(page).fill(text)
+    jobs_box(page).press("Control+Enter")
+    settle(page)
+
+
+def field(page, label):
+    return page.locator(f'input[aria-label="{label}"]:visible')
+
+
+def enter(page, label, value):
+    field(page, label).fill(str(value))
+    field(page, label).press("Enter")
+    settle(page)
+
+
+def choose(page, label, option):
+    page.get_by_test_id("stSelectbox").filter(has_text=label).locator("input").click()
+    page.get_by_role("option", name=option).first.click()
+    settle(page)
+
+
+def click_point(page, chart, index):
+    box = page.locator(f".st-key-{chart} .scatterlayer .trace").first.locator(".point").nth(index).bounding_box()
+    page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    page.wait_for_timeout(150)
+    page.mouse.down()
+    page.mouse.up()
+    settle(page)
+
+
+def upload(page, name, content):
+    if not page.get_by_test_id("stFileUploader").is_visible():
+        unfold(page, "Upload a file")
+    with page.expect_response(lambda response: response.request.method == "PUT"):
+        page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
+    settle(page)
+
+
+def download(page, label, within=None):
+    with page.expect_download() as started:
+        (within or page).get_by_role("button", name=label).click()
+    return started.value.path().read_bytes()
+
+
+def shared_link(page):
+    page.get_by_role("button", name="Share").click()
+    return page.get_by_test_id("stPopoverBody").locator("code").inner_text()
+
+
+def edit_cell(page, editor, x, row, text):
+    """Type into the cell `x` pixels from the left of a table editor."""
+    editor.scroll_into_view_if_needed()
+    box = editor.bounding_box()
+    editor.hover()
+    page.mouse.click(box["x"] + x, box["y"] + 35 * (row + 1.3), delay=50)
+    page.wait_for_timeout(300)
+    if not page.locator(".gdg-input").count():  # a click on the selected cell has opened it already
+        page.keyboard.press("Enter")
+    page.locator(".gdg-input").fill(text)
+    page.keyboard.press("Enter")
+    page.wait_for_timeout(300)
+    settle(page)

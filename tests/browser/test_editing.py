@@ -1,0 +1,80 @@
+"""Uploads and table editors keep what was entered, and names stay text."""
+
+from urllib.parse import quote
+
+from playwright.sync_api import expect
+
+from tests.browser.actions import (
+    choose,
+    edit_cell,
+    enter,
+    go_to,
+    jobs_box,
+    main,
+    press,
+    query,
+    shows,
+    unfold,
+    upload,
+)
+from tests.browser.driver import settle
+from tests.reference import AWKWARD_NAMES
+
+
+def test_the_job_table_keeps_every_edit(visitor):
+    page = visitor(height=1100)
+    unfold(page, "Edit as a table")
+    editor = page.get_by_test_id("stSidebar").get_by_test_id("stDataFrame")
+    for x, row, text in ((70, 0, "Cut"), (180, 0, "7"), (180, 1, "2,5"), (70, 3, "Weld")):
+        edit_cell(page, editor, x, row, text)
+    assert query(page)["p"] == "7@Cut,2.5@2,3@3,4@Weld"
+    box = editor.bounding_box()
+    page.mouse.click(box["x"] + 70, box["y"] + 35 * 5.5)
+    page.wait_for_timeout(500)
+    page.keyboard.press("Escape")
+    settle(page)
+    edit_cell(page, editor, 70, 4, "Paint")
+    expect(page.get_by_test_id("stSidebar")).to_contain_text("The time in row 5 is missing")
+    edit_cell(page, editor, 180, 4, "6")
+    page.mouse.click(box["x"] + 15, box["y"] + 35 * 2.5)
+    page.keyboard.press("Delete")
+    page.wait_for_timeout(300)
+    settle(page)
+    assert query(page)["p"] == "7@Cut,3@3,4@Weld,6@Paint"
+
+
+def test_an_ambiguous_upload_asks_for_the_column_and_a_failed_one_changes_nothing(visitor):
+    page = visitor()
+    upload(page, "numbers.txt", b"4;20;1\n7;30;2\n5;10;3\n")
+    shows(page, "the jobs are unchanged", "could be in any of")
+    expect(jobs_box(page)).to_have_value("1, 2, 3, 4")
+    choose(page, "Processing times are in", "column 2")
+    expect(jobs_box(page)).to_have_value("20, 30, 10")
+    upload(page, "bad.csv", b"job,time\nA,1\nB,soon\n")
+    shows(page, "row 3", "soon")
+    expect(jobs_box(page)).to_have_value("20, 30, 10")
+
+
+def test_transportation_tables_are_editable_and_resizable(visitor):
+    page = visitor("/transportation", height=1500)
+    shows(page, "z₁ = 143")
+    supply, _, cost1, _ = main(page).get_by_test_id("stDataFrame").all()
+    edit_cell(page, cost1, 110, 0, "x")
+    shows(page, "z₁ = 158")
+    edit_cell(page, supply, 130, 0, "1")
+    shows(page, "Total demand is 44, but total supply is only 37.")
+    enter(page, "Destinations", 3)
+    shows(page, "9 of the supply stays")
+    press(page, "Load the current jobs")
+    shows(page, "Table 3 holds")
+
+
+def test_names_stay_text_on_every_page(visitor):
+    jobs = ",".join(f"{k}@{quote(name, safe='')}" for k, name in enumerate(AWKWARD_NAMES, 1))
+    page = visitor(f"/?p={quote(jobs)}")
+    ticks = page.locator(".st-key-gantt_chart .ytick").all_text_contents()
+    assert sorted(ticks) == sorted(AWKWARD_NAMES)
+    for title in ("Frontier", "What if", "Matching tables", "Aneja–Nair trace", "Bagchi δ comparison"):
+        go_to(page, title)
+        shows(page, *AWKWARD_NAMES)
+        assert main(page).locator("img, b, a[href*=example], .katex").count() == 0

@@ -1,0 +1,106 @@
+"""A teacher, a planner and a student, from start to finish."""
+
+import csv
+import io
+from itertools import permutations
+
+import openpyxl
+from playwright.sync_api import expect
+
+from tests.browser.actions import (
+    choose,
+    click_point,
+    download,
+    enter,
+    field,
+    go_to,
+    main,
+    press,
+    query,
+    shared_link,
+    shows,
+    unfold,
+    upload,
+)
+from tests.reference import brute_corners, objectives
+
+
+def test_a_teacher_steps_through_the_paper(visitor):
+    page = visitor()
+    shows(page, "Corner 3 of 5", "{3 1 2 4}")
+    for index, sequence in ((0, "{1 2 3 4}"), (4, "{4 2 1 3}"), (0, "{1 2 3 4}")):
+        click_point(page, "frontier_chart", index)
+        shows(page, f"Corner {index + 1} of 5", f"Sequence: {sequence}")
+    go_to(page, "Matching tables")
+    press(page, "Table 4", "radio")
+    shows(page, "26.4184", "Check against the paper", "26.4985")
+    go_to(page, "Aneja–Nair trace")
+    shows(page, "Step 1.", "new point 3")
+    press(page, "Next")
+    shows(page, "Step 2.", "new point 4")
+    page.keyboard.press("Enter")  # the button keeps the focus
+    shows(page, "Step 3.", "new point 5")
+    press(page, "Last")
+    shows(page, "Step 7.", "the method has finished")
+    press(page, "Back")
+    assert query(page)["step"] == "6"
+    press(page, "First")
+    press(page, "Play")
+    shows(page, "Step 2.")
+    press(page, "Pause")
+    paused = query(page)["step"]
+    page.wait_for_timeout(2_000)
+    assert query(page)["step"] == paused
+    go_to(page, "Bagchi δ comparison")
+    shows(page, "4 sequences tie", "They agree")
+    main(page).get_by_role("slider").press("ArrowRight")
+    shows(page, "one sequence is best")
+
+
+def test_a_planner_uploads_a_workbook_sets_a_budget_and_downloads_the_schedule(visitor):
+    jobs = {"Frame": 12, "=1+1": 3.5, "007": 8, "Door": 20, "Lid": 5}
+    book, saved = openpyxl.Workbook(), io.BytesIO()
+    for row in [["Week 12"], [], ["Order", "Due", "Duration (h)"], *([name, 40, time] for name, time in jobs.items())]:
+        book.active.append(row)
+    book.active["A5"].data_type = "s"
+    book.save(saved)
+    page = visitor()
+    upload(page, "week.xlsx", saved.getvalue())
+    expect(page.get_by_test_id("stSidebar")).to_contain_text("5 jobs.")
+    expect(page.get_by_test_id("stSidebar")).to_contain_text("Ignored")
+    press(page, "Budget", "radio")
+    choose(page, "Budget on", "TC at most")
+    enter(page, "Limit", 110)
+    rows = list(csv.DictReader(io.StringIO(download(page, "Schedule (CSV)").decode("utf-8-sig"))))
+    assert {row["Job"] for row in rows} == {"Frame", "'=1+1", "007", "Door", "Lid"}
+    best = max(tc for tc, _ in brute_corners(tuple(jobs.values()), -0.152) if tc <= 110)
+    assert abs(sum(float(row["Completion"]) for row in rows) - best) < 1e-9
+    go_to(page, "What if")
+    main(page).get_by_role("radio", name="Budget").first.click()
+    shows(page, "With TC at most 110", "Proven optimal")
+
+
+def test_a_student_opens_a_shared_exercise_and_answers_it(visitor):
+    teacher = visitor("/exercises")
+    choose(teacher, "Topic", "Matching for TADC")
+    enter(teacher, "Seed", 7)
+    page = visitor(shared_link(teacher))
+    assert page.locator(".data-table").inner_text() == teacher.locator(".data-table").inner_text()
+    times = [int(cell) for cell in page.locator(".data-table td.number").all_inner_texts()]
+    alpha = -float(main(page).inner_text().split("α = −")[1][:5])
+    ranked = sorted(permutations(range(4)), key=lambda order: objectives(times, alpha, order)[1])
+    tc, tadc = objectives(times, alpha, ranked[0])
+
+    field(page, "The best sequence").fill(" ".join(str(job + 1) for job in ranked[-1]))
+    press(page, "Check")
+    shows(page, "has the largest weight, so it takes the shortest job", "0 of 4 right")
+    weights = " ".join(f"{(r - 1) * (5 - r) * r**alpha:.2f}" for r in range(1, 5))
+    field(page, "The weights of positions 1 to 4").fill(weights)
+    field(page, "The best sequence").fill("".join(str(job + 1) for job in ranked[0]))
+    field(page, "Its TC").fill(f"{float(tc):.1f}")
+    field(page, "Its TADC").fill(f"{float(tadc):.1f}".replace(".", ","))
+    press(page, "Check")
+    shows(page, "4 of 4 right")
+    expect(main(page)).not_to_contain_text("Table 2")
+    unfold(page, "Worked solution")
+    shows(page, "Table 2: least TADC")

@@ -1,0 +1,99 @@
+"""Inputs live in the address: they survive page switches, reload, Back and a server that has just started."""
+
+import random
+
+from playwright.sync_api import expect
+
+from tests.browser import driver
+from tests.browser.actions import (
+    click_point,
+    download,
+    enter,
+    field,
+    go_to,
+    jobs_box,
+    press,
+    query,
+    shared_link,
+    shows,
+    type_jobs,
+)
+
+
+def test_a_shared_link_restores_everything_as_the_first_request_to_a_new_server(visitor, server):
+    page = visitor()
+    type_jobs(page, "Cut, fine\t3\nWeld & grind\t5\n50%\t1\n007\t9")
+    enter(page, "α", -0.3)
+    click_point(page, "frontier_chart", 1)
+    go_to(page, "Matching tables")
+    press(page, "Chosen corner", "radio")
+    before, link = page.get_by_test_id("stMain").inner_text(), shared_link(page)
+    with driver.serve() as (cold, _):
+        other = visitor(link.replace(server, cold))
+        assert other.get_by_test_id("stMain").inner_text() == before
+        shows(other, "Corner 2,", "Cut, fine", "Weld & grind", "50%", "007")
+        expect(field(other, "α")).to_have_value("-0.3")
+
+
+def test_inputs_survive_page_switches_reload_and_back(visitor):
+    page = visitor("/?p=5,1,8&alpha=-0.3")
+    go_to(page, "Aneja–Nair trace")
+    assert query(page) == {"p": "5,1,8", "alpha": "-0.3"}
+    type_jobs(page, "2 4 6 9")
+    page.reload()
+    driver.settle(page)
+    expect(jobs_box(page)).to_have_value("2, 4, 6, 9")
+    go_to(page, "Exercises")
+    page.go_back()
+    driver.settle(page)
+    shows(page, "step by step")
+    expect(jobs_box(page)).to_have_value("2, 4, 6, 9")
+    assert query(page) == {"p": "2,4,6,9", "alpha": "-0.3"}
+
+
+def test_the_first_change_reaches_the_address_and_back_undoes_it(visitor):
+    page = visitor()
+    go_to(page, "What if")
+    type_jobs(page, "5 6")
+    assert query(page) == {"p": "5,6"}
+    go_to(page, "Frontier")
+    assert query(page) == {"p": "5,6"}
+    while query(page):
+        page.go_back()
+        driver.settle(page)
+    expect(jobs_box(page)).to_have_value("1, 2, 3, 4")
+    page.go_forward()
+    driver.settle(page)
+    expect(jobs_box(page)).to_have_value("5, 6")
+
+
+def test_alpha_and_rate_keep_in_step_and_bad_entries_stay(visitor):
+    page = visitor()
+    enter(page, "Rate (%)", 50)
+    expect(field(page, "α")).to_have_value("-1")
+    enter(page, "α", 7)
+    shows(page, "α is 7.0, but it must lie between −2 and 1.")
+    expect(field(page, "α")).to_have_value("7")
+    press(page, "No learning (α = 0)")
+    expect(field(page, "Rate (%)")).to_have_value("100")
+    assert query(page)["alpha"] == "0"
+    type_jobs(page, "1, two, 3")
+    shows(page, "Entry 2 is two, which is not a number.")
+    go_to(page, "What if")
+    expect(jobs_box(page)).to_have_value("1, two, 3")
+
+
+def test_jobs_too_long_for_a_link_survive_a_reload_and_are_offered_as_a_file(visitor):
+    draw = random.Random(1)
+    times = [draw.uniform(1, 100) for _ in range(1500)]
+    page = visitor()
+    type_jobs(page, " ".join(map(repr, times)))
+    assert len(page.url) < 8_000
+    page.reload()
+    driver.settle(page)
+    expect(page.get_by_test_id("stSidebar")).to_contain_text("1,500 jobs")
+    page.get_by_role("button", name="Share").click()
+    box = page.get_by_test_id("stPopoverBody")
+    expect(box).to_contain_text("only 8,000 travel safely")
+    lines = download(page, "Jobs (CSV)", box).decode("utf-8-sig").splitlines()
+    assert [float(line.split(",")[1]) for line in lines[1:]] == times
