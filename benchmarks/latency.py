@@ -1,0 +1,91 @@
+"""The dashboard beside a bare Streamlit page, in Chromium: python -m benchmarks.latency"""
+
+import sys
+from contextlib import ExitStack
+from statistics import median
+
+from playwright.sync_api import Browser, Page
+
+from benchmarks.engine import random_times
+from benchmarks.report import Report, duration
+from scheduling.io.links import pack
+from tests.browser.driver import chromium, new_page, serve, settle, visit
+
+_BARE = [sys.executable, "-m", "streamlit", "run", "benchmarks/bare_app.py"]
+_PRESSES, _LOADS = 40, 5
+
+# A clock stops at the frame that shows a chart with new data: the page's first chart, or its last.
+_WATCH = """
+const drawn = index => {
+  const chart = [...document.querySelectorAll('[data-testid=stPlotlyChart]')].at(index)?.firstChild;
+  return chart?.querySelector('.trace') && JSON.stringify(chart._fullData.map(trace => [trace.x, trace.y]));
+};
+const change = (index, before) => new Promise(done => {
+  const check = () => drawn(index) && drawn(index) !== before ? done(performance.now()) : requestAnimationFrame(check);
+  check();
+});
+window.painted = change(0, null);
+addEventListener('keydown', event => {
+  window.redrawn = Promise.all([0, -1].map(index => change(index, drawn(index)).then(end => end - event.timeStamp)));
+}, true);
+"""
+
+
+def watched_page(browser: Browser) -> Page:
+    page = new_page(browser)
+    page.add_init_script(_WATCH)
+    return page
+
+
+def first_paint(browser: Browser, address: str) -> float:
+    """Seconds from navigation to the first chart, in a new browser profile."""
+    page = watched_page(browser)
+    page.goto(address, wait_until="commit")
+    seconds = float(page.evaluate("window.painted")) / 1000
+    page.context.close()
+    return seconds
+
+
+def redraw(page: Page, label: str, key: str) -> list[float]:
+    """Seconds from a key press on a slider until the first chart is redrawn, and until the last is."""
+    page.get_by_role("slider", name=label).press(key)
+    seconds = [milliseconds / 1000 for milliseconds in page.evaluate("window.redrawn")]
+    settle(page)
+    return seconds
+
+
+def compare(report: Report, measure: str, runs: list[list[float]], limit: float) -> None:
+    """Each run has the bare page's time, the dashboard's, and perhaps that of its Gantt chart."""
+    bare, ours, *gantt = map(median, zip(*runs, strict=True))
+    more = f"; Gantt chart too, {duration(gantt[0])}" if gantt else ""
+    report.at_most(measure, f"{duration(ours)} against {duration(bare)}{more}", ours / bare, limit, "×")
+
+
+def main() -> int:
+    report, cold = Report(), []
+    with chromium() as browser, ExitStack() as servers:
+        for _ in range(_LOADS):
+            servers.close()
+            ours, bare = (servers.enter_context(serve(command))[0] for command in ((), _BARE))
+            cold.append([first_paint(browser, bare), first_paint(browser, ours)])
+        compare(report, "first paint, server just started", cold, 1.5)
+        warm = [[first_paint(browser, bare), first_paint(browser, ours)] for _ in range(_LOADS)]
+        compare(report, "first paint, server in use", warm, 1.5)
+
+        floor = visit(watched_page(browser), bare)
+        for n, limit in ((4, 2), (100, 3), (1000, 5)):
+            jobs = pack(",".join(f"{time:.2f}" for time in random_times(n)))
+            page = visit(watched_page(browser), f"{ours}/?p={jobs}&pick=corner:1")
+            # Every α is new, so each press solves afresh. The corner goes to and fro.
+            for name, label, keys in (
+                ("α", "Learning index", ["ArrowLeft"] * _PRESSES),
+                ("the corner", "Corner", ["ArrowRight", "ArrowLeft"] * (_PRESSES // 2)),
+            ):
+                runs = [redraw(floor, "Power", key)[:1] + redraw(page, label, key) for key in keys]
+                compare(report, f"moving {name}, {n:,} jobs", runs, limit)
+            page.context.close()
+    return report.status
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())

@@ -1,0 +1,88 @@
+"""A class of thirty on one server, on loopback: python -m benchmarks.load"""
+
+import re
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from statistics import median
+
+import numpy as np
+import psutil
+
+from benchmarks.report import Report, duration, timed
+from benchmarks.visitor import View, Visitor
+from tests.browser.driver import serve
+
+_SIZES = [1000] * 3 + [4, 4, 5, 6, 7, 8, 10, 12, 15] * 2 + [18, 20, 22, 24, 30, 30, 50, 100, 200]
+_PAGES = ("", "matching_tables", "aneja_nair_trace", "bagchi_comparison", "transportation", "exercises")
+_QUESTIONS = ("pick", "missed", "budget", "today", "rates", "fit", "change")
+_HEAVY = {
+    "2,000 jobs at many rates": (2000, "what_if", "rates"),
+    "the trace of 200 jobs": (200, "aneja_nair_trace", "pick"),
+    "the efficient set of 24 jobs": (24, "what_if", "missed"),
+    "a budget search on 400 jobs": (400, "what_if", "budget"),
+}
+
+
+def jobs_of(number: int, size: int) -> str:
+    """Random jobs, the first of which is named after the visitor."""
+    first, *rest = (f"{time:.2f}" for time in np.random.default_rng(number).uniform(1, 100, size))
+    return ",".join([f"{first}@guest{number}x", *rest])
+
+
+def tour(visitor: Visitor) -> list[View]:
+    return [visitor.open(page) for page in _PAGES] + [visitor.open("what_if", ask=ask) for ask in _QUESTIONS]
+
+
+def whole_class(report: Report, server: str) -> list[Visitor]:
+    visitors = [Visitor(server, jobs_of(number, size)) for number, size in enumerate(_SIZES)]
+    with ThreadPoolExecutor(len(visitors)) as pool:
+        seconds, tours = timed(lambda: list(pool.map(tour, visitors)))
+    views = [view for views in tours for view in views]
+    faults = [fault for view in views for fault in view.faults]
+    found = f"{len(views)} pages in {duration(seconds)}, median {duration(median(view.seconds for view in views))}"
+    report.at_most(f"exceptions and errors, {len(visitors)} visitors at once", found, len(faults), 0, "")
+    wrong = sum(
+        set(re.findall(rb"guest(\d+)x", b"".join(view.content for view in views))) != {b"%d" % number}
+        for number, views in enumerate(tours)
+    )
+    report.at_most("visitors who were sent any jobs but their own", "", wrong, 0, "")
+    print(*faults, sep="\n", end="")
+    return visitors
+
+
+def beside_heavy_work(report: Report, server: str, light: Visitor) -> None:
+    idle = median(light.open("", alpha=f"-0.{k}").seconds for k in range(10, 20))
+    for number, (name, (size, page, ask)) in enumerate(_HEAVY.items(), 100):
+        heavy, waits = Visitor(server, jobs_of(number, size)), list[float]()
+        with ThreadPoolExecutor(1) as pool:
+            request = pool.submit(heavy.open, page, ask=ask)
+            while not request.done():
+                waits.append(light.open("", alpha=f"-0.{number}{len(waits)}").seconds)
+        found = f"{duration(idle)} when idle; the heavy page took {duration(request.result().seconds)}"
+        report.at_most(f"slowest 4-job page beside {name}", found, max(waits), 1, " s")
+        heavy.leave()
+
+
+def main() -> int:
+    report, peak, finished = Report(), 0, threading.Event()
+    with serve() as (server, pid):
+        process = psutil.Process(pid)
+
+        def watch_memory() -> None:
+            nonlocal peak
+            while not finished.wait(0.005):
+                peak = max(peak, process.memory_info().rss)
+
+        threading.Thread(target=watch_memory, daemon=True).start()
+        visitors = whole_class(report, server)
+        report.at_most("the server's peak memory", "resident, sampled every 5 ms", peak / 1e6, 600, " MB")
+        beside_heavy_work(report, server, visitors[3])
+        report.at_most("the peak after those heavy requests too", "", peak / 1e6, 600, " MB")
+        finished.set()
+        for visitor in visitors:
+            visitor.leave()
+    return report.status
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())
