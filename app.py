@@ -11,10 +11,10 @@ from scheduling.ui.upload import upload_panel
 
 set_up_page()
 page = choose_page(Path(__file__).resolve().parent / "pages")
-link.synchronise()
-results.reserve_status_line()
-sidebar(page.url_path)
-with st.container(key="upload_panel"):
-    upload_panel()
-with text.errors_shown():
-    page.run()
+with link.in_step_with_address():
+    results.reserve_status_line()
+    sidebar(page.url_path)
+    with st.container(key="upload_panel"):
+        upload_panel()
+    with text.errors_shown():
+        page.run()

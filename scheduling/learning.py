@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scheduling import limits
+from scheduling import late_imports, limits
 from scheduling.errors import InputError, as_list, as_number
 from scheduling.weights import Floats
 
@@ -60,7 +60,8 @@ def fit_learning_curve(observations: Iterable[float]) -> LearningFit:
     if len(times) < 3:
         raise InputError(f"A rate with a confidence interval needs at least 3 observations, not {len(times)}.")
 
-    from scipy.special import stdtrit
+    with late_imports.LOCK:
+        from scipy.special import stdtrit
 
     x, y = np.log(np.arange(1, len(times) + 1)), np.log(times) - math.log(times[0])
     dx, dy = x - x.mean(), y - y.mean()

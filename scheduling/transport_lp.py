@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from scheduling import late_imports
 from scheduling.errors import InputError
 from scheduling.weights import Floats, Indices
 
@@ -28,7 +29,8 @@ def solve_routes(
 
     Route k joins the nodes `sources[k]` and `sinks[k]`; the flows at each node add up to its amount.
     """
-    from scipy.sparse import csc_array
+    with late_imports.LOCK:
+        from scipy.sparse import csc_array
 
     ends = np.concatenate([sources, sinks])
     matrix = csc_array((np.ones(len(ends)), (ends, np.tile(np.arange(len(costs)), 2))), (len(amounts), len(costs)))
@@ -48,7 +50,8 @@ def _feasible_flows(
     matrix: Any, sources: Indices, sinks: Indices, costs: Floats, amounts: Integers
 ) -> tuple[Integers, Floats]:
     """Flows that meet the amounts exactly and are cheapest to HiGHS's tolerance, with its dual prices."""
-    from scipy.optimize import linprog
+    with late_imports.LOCK:
+        from scipy.optimize import linprog
 
     flows = np.zeros(len(costs), dtype=object)
     missing, error = amounts.copy(), amounts.max()

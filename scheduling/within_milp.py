@@ -10,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 
 import numpy as np
 
+from scheduling import late_imports
 from scheduling.budget import Budget
 from scheduling.matching import assign
 from scheduling.model import Progress, Schedule, score
@@ -40,8 +41,9 @@ def improve_with_highs(
         return best, bound
     positions, levels = np.nonzero(reduced < width)
 
-    from scipy.optimize import Bounds, LinearConstraint, milp
-    from scipy.sparse import coo_array
+    with late_imports.LOCK:
+        from scipy.optimize import Bounds, LinearConstraint, milp
+        from scipy.sparse import coo_array
 
     # Measured from the schedule in hand and scaled, so that HiGHS's absolute tolerances are negligible.
     change = times[levels] - best.normal_times[positions]

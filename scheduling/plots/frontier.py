@@ -71,9 +71,9 @@ def frontier_figure(
 ) -> Figure:
     """The corners, with a ring around the chosen one."""
     names = titles[0].split()[0], titles[1].split()[0]
-    ring = markers([chosen[0]], [chosen[1]], style.ORANGE, "Chosen", "circle-open", 22, hoverinfo="skip")
-    traces = [_corners(curve, "Corners", names), ring, *_budget_line(budget, curve)]
-    return figure(traces, axis(titles[0]), axis(titles[1]), 330)
+    ring = markers([chosen[0]], [chosen[1]], style.ORANGE, None, "circle-open", 22, hoverinfo="skip")
+    traces = [_corners(curve, None, names), ring, *_budget_line(budget, curve)]
+    return figure(traces, axis(titles[0]), axis(titles[1]), 330, clickmode="event+select", dragmode="pan")
 
 
 def schedules_figure(curve: Curve, schedules: Mapping[str, Schedule], budget: Budget | None = None) -> Figure:

@@ -36,7 +36,7 @@ def gantt_figure(schedule: Schedule, end: float | None = None) -> Figure:
     ]
     ticks = {"tickvals": list(range(n)), "ticktext": [labels[job] for job in schedule.sequence]}
     jobs_axis = axis("Job", range=[n - 0.5, -0.5], showgrid=False, **ticks)
-    return figure(traces, time_axis, jobs_axis, 85 + n * (22 if n <= 10 else 17), barmode="overlay")
+    return figure(traces, time_axis, jobs_axis, 92 + n * (22 if n <= 10 else 17), barmode="overlay")
 
 
 def chart_end(schedule: Schedule) -> float:

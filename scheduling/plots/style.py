@@ -27,7 +27,9 @@ def figure(traces: list[Spec], x: Spec, y: Spec, height: int = 340, **layout: An
     """A figure from plain specifications. Tests validate them, which is too slow to do on every redraw."""
     legend = {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "font": {"size": 13}}
     legend |= {"itemclick": False, "itemdoubleclick": False}
-    margin = {"l": 62, "r": 12, "t": 12, "b": 8, "pad": 2}
+    # Plotly draws a figure again each time that it has to widen a margin, so these are wide enough for most.
+    has_legend = any(trace.get("name") for trace in traces)
+    margin = {"l": 70, "r": 16, "t": 42 if has_legend else 14, "b": 50, "pad": 2}
     base = {"xaxis": x, "yaxis": y, "height": height, "margin": margin, "legend": legend, "hovermode": "closest"}
     return go.Figure({"data": traces, "layout": base | layout}, _validate=False)
 

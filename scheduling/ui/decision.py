@@ -1,8 +1,11 @@
 """The frontier with its chosen corner: the first screen of the Frontier page, and a what-if question."""
 
+import time
+
 import streamlit as st
 
 from scheduling.choice import trade_off
+from scheduling.errors import InputError
 from scheduling.frontier import Frontier
 from scheduling.io.formatting import delta_range, percent
 from scheduling.model import Instance, Schedule
@@ -11,26 +14,33 @@ from scheduling.plots.frontier import frontier_figure
 from scheduling.ui import display, results, text
 from scheduling.ui.chooser import PICK, choice_controls, chosen_index, pick_corner
 
+# The browser shows none of the charts that reach it together until it has drawn them all. Holding the rest of the
+# page back for about as long as the frontier takes to draw lets the frontier follow a slider sooner.
+_PAINT_SECONDS = 0.05
+
 
 def pick_and_show(instance: Instance) -> Schedule:
     """Draw the frontier, the ways to choose on it and the chosen schedule, and return that."""
     frontier, curve, pick = results.frontier(instance), results.curve(instance), PICK.get()
     index = chosen_index(frontier)
-    schedule, budget = frontier[index], None
+    schedule, budget, problem = frontier[index], None, None
+    try:
+        budget = pick.budget(instance) if pick.way == "budget" else None
+    except InputError as error:
+        problem = error
     picture, controls = st.columns([1.4, 1], gap="medium")
-    with controls:
-        choice_controls(frontier, pick)
-        if pick.way == "budget":
-            with text.errors_shown():
-                budget = pick.budget(instance)
-        display.objectives(schedule)
-        opening = "Showing the knee instead. " if pick.way == "budget" and not budget else ""
-        closing = " What if → Budget also tries the sequences between corners." if budget else ""
-        st.markdown(opening + _meaning(frontier, index) + closing)
     with picture:
         figure = frontier_figure(curve, (schedule.tc, schedule.tadc), budget)
         display.chart(figure, "frontier_chart", "The frontier of TADC against TC", pick_corner)
         display.thinning_note(curve)
+    time.sleep(_PAINT_SECONDS)
+    with controls:
+        choice_controls(frontier, pick)
+        if problem:
+            text.error(f"{problem} The knee is shown instead.")
+        display.objectives(schedule)
+        closing = " What if → Budget also tries the sequences between corners." if budget else ""
+        st.markdown(_meaning(frontier, index) + closing)
     show_schedule(schedule, "gantt_chart")
     return schedule
 

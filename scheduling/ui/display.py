@@ -5,6 +5,7 @@ from typing import Any
 
 import streamlit as st
 
+from scheduling import late_imports
 from scheduling.io.document import Table
 from scheduling.io.exports import Export
 from scheduling.io.formatting import number, sequence_text
@@ -32,7 +33,8 @@ def chart(figure: Figure, key: str, about: str, on_click: Callable[[int], None] 
                 on_click(int(point["customdata"]))
 
     on_select: Any = clicked if on_click else "ignore"
-    st.plotly_chart(figure, key=key, config=_CONFIG, alt=about, on_select=on_select, selection_mode="points")
+    with late_imports.LOCK:
+        st.plotly_chart(figure, key=key, config=_CONFIG, alt=about, on_select=on_select, selection_mode="points")
 
 
 def thinning_note(*curves: Curve) -> None:

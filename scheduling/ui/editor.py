@@ -10,6 +10,8 @@ from typing import Any
 
 import streamlit as st
 
+from scheduling import late_imports
+
 Rows = tuple[tuple[str, ...], ...]
 
 
@@ -33,7 +35,8 @@ def edit_table(
 
     `source` identifies the data behind `rows`. `apply` stores an edited table and returns its new `source`.
     """
-    import pandas as pd
+    with late_imports.LOCK:
+        import pandas as pd
 
     state: _State = st.session_state.setdefault(f"_{name}_editor", _State(rows, rows, source, 0))
     if state.source != source:

@@ -6,7 +6,8 @@ widget in app.py is bound to it, so each parameter in use has a hidden text inpu
 
 import hashlib
 import threading
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 from urllib.parse import urlencode
@@ -51,14 +52,31 @@ def get(name: str) -> str | None:
 
 def put(name: str, text: str | None) -> None:
     """Set or clear a parameter. Call it from a callback, so that the address follows in the same run."""
+    st.session_state["_link_changed"] = True
     if text is None:
         _packed().pop(name, None)
     else:
         _packed()[name] = links.pack(text)
 
 
+@contextmanager
+def in_step_with_address() -> Iterator[None]:
+    """Around a run: read the address on first load, Back and Forward, and write the visitor's changes to it.
+
+    A new address keeps the browser busy, so a change is written after the page that it redraws.
+    """
+    st.session_state["_carriers"] = st.sidebar.container(key="link_carriers")
+    if not st.session_state.pop("_link_changed", False):
+        synchronise()
+    yield
+    synchronise()
+
+
 def synchronise() -> None:
-    """Write the session's values to the address; on first load, Back and Forward, read them from it."""
+    """Bring the address and the session into step now, unless this run has done so."""
+    carriers = st.session_state.pop("_carriers", None)
+    if carriers is None:
+        return
     values = _packed()
     carried: set[str] = st.session_state.setdefault("_carried", set())
     address = _fitted(values)
@@ -66,7 +84,7 @@ def synchronise() -> None:
     if new := {name: value for name, value in address.items() if name not in carried}:
         st.query_params.update(new)
     carried.update(values, st.query_params)
-    with st.sidebar.container(key="link_carriers"):
+    with carriers:
         for name in filter(carried.__contains__, _PARAMETERS):
             st.session_state[name] = address.get(name)
             # On first load and in the browser's history, the address overrides what was just assigned.

@@ -20,6 +20,7 @@ from scheduling.io.transport_text import TransportText
 from scheduling.model import Instance, Progress
 from scheduling.plots.frontier import Curve
 from scheduling.trace import ScheduleTrace
+from scheduling.ui import link
 
 Result = TypeVar("Result")
 
@@ -67,6 +68,7 @@ def _turn(lane: str | None, label: str) -> Iterator[Progress]:
         nonlocal shown, next_update
         if time.monotonic() >= next_update:
             shown, next_update = True, time.monotonic() + 0.2
+            link.synchronise()  # so that a reload during long work loses nothing
             place.progress(min(1.0, share), f"{message}…")
 
     while lane and not _LANES[lane].acquire(timeout=0.1):
