@@ -105,7 +105,7 @@ def _matching_questions(matching: Matching, objective: Objective, rule: str) -> 
         Question(
             "weights",
             f"The weights of positions 1 to {len(weights)}",
-            ", ".join(map(number, weights)),
+            ", ".join(number(weight).replace(",", "") for weight in weights),
             lambda text, _: marking.mark_weights(text, weights, f"The weight of position r is {rule}."),
             "To two decimals, with spaces between",
         ),

@@ -1,0 +1,79 @@
+"""Figures skip Plotly's validation when they are built, so it is done here."""
+
+import numpy as np
+import plotly.graph_objects as go
+import pytest
+
+import scheduling
+from scheduling import Instance, solve_frontier
+from scheduling.budget import Budget
+from scheduling.examples import TRANSPORTATION
+from scheduling.io.tables import Matching
+from scheduling.plots import envelope, flows, frontier, gantt, learning, matching, step, style
+from tests.reference import AWKWARD_NAMES, random_times
+
+
+def validated(figure):
+    return go.Figure(figure.to_dict())
+
+
+@pytest.mark.parametrize("times", [[7], [0, 0], [1, 2, 3, 4], *map(random_times, (12, 50, 300))], ids=len)
+def test_every_scheduling_figure_is_valid_and_small(times):
+    instance = Instance(times, -0.152)
+    corners, trace = solve_frontier(instance), scheduling.trace_aneja_nair(instance, max_steps=60)
+    curve, xy = frontier.Curve.of(corners.tc, corners.tadc), np.array([(p.tc, p.tadc) for p in trace.points])
+    figures = [
+        frontier.frontier_figure(curve, tuple(xy[0]), Budget("TC", corners.tc[-1])),
+        frontier.schedules_figure(curve, {"A": corners[0], "B": corners[-1]}, Budget("TADC", corners.tadc[0])),
+        frontier.frontiers_figure(("Now", curve), [("Then", curve)]),
+        gantt.gantt_figure(corners[0]),
+        envelope.envelope_figure(corners, 0.5),
+        envelope.breakpoints_figure({"α": corners}),
+        *map(matching.matching_figure, Matching.of_extremes(instance)),
+        *(step.step_figure(trace, xy, count, ("TC", "TADC")) for count in {0, len(trace.steps) // 2, len(trace.steps)}),
+    ]
+    if len(times) <= 12:
+        figures.append(frontier.efficient_figure(curve, scheduling.solve_efficient_set(instance)))
+    assert max(len(validated(figure).to_json()) for figure in figures) < 100_000
+
+
+def test_learning_figures_show_the_data():
+    fit = scheduling.fit_learning_curve([10, 8, 7.5])
+    assert validated(learning.fit_figure(fit)).data[1].y == (10, 8, 7.5)
+    assert validated(learning.against_alpha_figure([-1, 0], [3, 4], 0, "TC")).data[1].y == (4,)
+
+
+def test_the_flow_diagram_carries_all_supply_and_omits_idle_nodes():
+    _, demand, cost1, cost2 = TRANSPORTATION
+    plan = scheduling.solve_transportation([30, 0, 20], demand, cost1, cost2).points[0]
+    diagram = validated(flows.flow_figure(plan)).data[0]
+    assert sum(diagram.link.value) == 50
+    assert diagram.node.label == ("S1: 30", "S3: 20", "D1: 11", "D2: 3", "D3: 14", "D4: 16", "Stays: 6")
+
+
+def test_gantt_bars_follow_each_other_and_a_job_keeps_its_colour():
+    corners = solve_frontier(Instance([1, 2, 3, 4], -1))
+    colours = set()
+    for schedule in corners:
+        bars = validated(gantt.gantt_figure(schedule)).data[1]
+        lengths = [(job + 1) / r for r, job in enumerate(schedule.sequence, 1)]
+        assert bars.x == pytest.approx(lengths)
+        assert bars.base == pytest.approx(np.cumsum([0, *lengths[:-1]]))
+        colours |= set(zip(schedule.sequence, bars.marker.color, strict=True))
+    assert len(colours) == len({colour for _, colour in colours}) == 4
+
+
+def test_names_are_not_markup_and_equal_names_stay_apart():
+    names = [*AWKWARD_NAMES, "007"]
+    figure = validated(gantt.gantt_figure(solve_frontier(Instance(range(1, 10), 0, names))[0]))
+    ticks = figure.layout.yaxis.ticktext
+    assert (ticks[1], *ticks[-2:]) == ("&lt;b&gt;x&lt;/b&gt;", "007 #8", "007 #9")
+    assert "<b>" not in "".join(figure.data[1].hovertext)
+
+
+def test_thinning_keeps_both_ends_and_only_real_corners():
+    corners = solve_frontier(Instance(random_times(200), -0.3))
+    curve = frontier.Curve.of(corners.tc, corners.tadc)
+    assert (curve.indices[0], curve.indices[-1], curve.is_thinned) == (0, len(corners) - 1, True)
+    assert style.DRAWN_POINTS / 2 < len(curve.x) <= style.DRAWN_POINTS
+    assert (curve.y == corners.tadc[curve.indices]).all()

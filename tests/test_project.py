@@ -1,0 +1,63 @@
+"""The shape of the project: its imports, requirements and commands."""
+
+import ast
+import subprocess
+import sys
+import tomllib
+from graphlib import TopologicalSorter
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+
+# A module may import from its own layer and those before it.
+LAYERS = ("errors limits late_imports powers weights model", "methods", "io", "exercises plots", "ui cli __main__")
+
+
+def layer(module):
+    name = module.split(".")[1]
+    return next((k for k, names in enumerate(LAYERS) if name in names.split()), LAYERS.index("methods"))
+
+
+def imports_by_module():
+    paths = {".".join(path.relative_to(ROOT).with_suffix("").parts): path for path in ROOT.glob("scheduling/**/*.py")}
+    graph = {}
+    for module, path in paths.items():
+        graph[module] = found = set()
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                found |= {alias.name for alias in node.names}
+            elif isinstance(node, ast.ImportFrom):
+                found |= {n if (n := f"{node.module}.{alias.name}") in paths else node.module for alias in node.names}
+    del graph["scheduling.__init__"]
+    return graph
+
+
+def test_imports_point_one_way():
+    graph = imports_by_module()
+    TopologicalSorter(graph).prepare()  # raises on a cycle
+    for module, imported in graph.items():
+        for other in imported:
+            top = other.split(".")[0]
+            if other.startswith("scheduling."):
+                assert layer(other) <= layer(module), f"{module} imports {other}"
+            elif top in ("scheduling", "streamlit"):
+                assert layer(module) == len(LAYERS) - 1, f"{module} imports {other}"
+            elif top == "plotly":
+                assert module.startswith("scheduling.plots."), f"{module} imports {other}"
+            assert top not in ("pages", "app", "tests", "benchmarks")
+
+
+def test_the_library_loads_no_heavy_package():
+    code = "import sys, scheduling.cli; print({'streamlit', 'plotly', 'scipy', 'pandas'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip() == "set()"
+
+
+def test_requirements_match_pyproject():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    assert (ROOT / "requirements.txt").read_text().split() == project["dependencies"]
+
+
+def test_ci_ends_with_the_readme_test_command():
+    command = (ROOT / ".ci" / "run").read_text().splitlines()[-1]
+    assert command.endswith("pytest")
+    assert command in (ROOT / "README.md").read_text(encoding="utf-8").splitlines()

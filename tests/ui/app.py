@@ -1,0 +1,31 @@
+"""The dashboard without a browser."""
+
+from html import unescape
+from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
+
+from streamlit.testing.v1 import AppTest
+
+_HERE = Path(__file__).resolve().parent
+
+
+def open_link(link):
+    address = urlsplit(link)
+    app = AppTest.from_file(str(_HERE / "entry.py"), default_timeout=120)
+    app.query_params.update(parse_qsl(address.query, keep_blank_values=True))
+    app.run()
+    if page := address.path.strip("/"):
+        app.switch_page(str(_HERE.parents[1] / "pages" / f"{page}.py")).run()
+    return checked(app)
+
+
+def checked(app):
+    assert not app.exception, app.exception[0].stack_trace
+    return app
+
+
+def words(app):
+    """All text on the page, without Markdown's escapes and emphasis."""
+    elements = [*app.markdown, *app.caption, *app.subheader, *app.success, *app.info, *app.warning, *app.error]
+    text = " ".join([*(element.value for element in elements), *(html.proto.body for html in app.get("html"))])
+    return unescape(text).replace("\\", "").replace("**", "").replace("\xa0", " ")

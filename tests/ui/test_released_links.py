@@ -1,0 +1,40 @@
+"""A literal link for every released parameter. Add to these; never edit one."""
+
+import pytest
+
+from tests.ui.app import open_link, words
+
+
+@pytest.mark.parametrize(
+    ("link", "expected"),
+    [
+        ("/", "Corner 3 of 5"),
+        ("/?p=1,2,3,4&alpha=-0.152&pick=knee", "Sequence: {3 1 2 4}"),
+        ("/?p=2,3,6,9,21,65,82&alpha=0&pick=delta:1", "Corner 1 of 7"),
+        ("/?p=3@Cut,1@Weld%252C+grind&pick=corner:1", "{Weld, grind → Cut}"),
+        ("/?pick=tc:20", "Sequence: {2 1 3 4}"),
+        ("/?pick=tc:25%25", "Sequence: {3 1 2 4}"),
+        ("/?pick=tadc:17", "Sequence: {4 1 2 3}"),
+        ("/?pick=tadc:0%25", "Sequence: {4 2 1 3}"),
+        ("/what_if?ask=pick&pick=corner:2", "Corner 2 of 5"),
+        ("/what_if?ask=missed", "8 efficient points"),
+        ("/what_if?ask=budget&pick=tc:19", "Sequence: {1 3 2 4}"),
+        ("/what_if?ask=today&order=%232,%233,%231,%234", "This order is efficient"),
+        ("/what_if?ask=rates&rates=60,95&planned=75", "Planning with 75%"),
+        ("/what_if?ask=fit&observed=12,6,4,3", "The learning rate is 50.0%"),
+        ("/what_if?ask=change&pinned=-0.152:2,4,6,8", "the least TC changes by −50.0%"),
+        ("/matching_tables?table=2", "Table 2: least TADC"),
+        ("/matching_tables?table=step&step=5", "Step 5: the combined objective for points 3 and 4"),
+        ("/matching_tables?table=chosen&pick=corner:4", "Sequence: {4 1 2 3}"),
+        ("/aneja_nair_trace?step=3", "Step 3. Points 2 and 3"),
+        ("/bagchi_comparison?delta=2/3", "At the breakpoint δ = 2/3, 2 sequences tie"),
+        ("/transportation?view=plans&plan=2", "z₁ = 156 and z₂ = 200"),
+        ("/transportation?t=5_5/4/1:2/3:x", "z₁ = 4 and z₂ = 12"),
+        ("/transportation?view=steps&tstep=7", "the method has finished"),
+        ("/exercises?topic=step&size=4&seed=1", "the two extremes are {4 1 2 3} at (57.8105; 90.0589)"),
+    ],
+)
+def test_a_released_link_opens_on_what_was_selected(link, expected):
+    app = open_link(link)
+    assert expected in words(app)
+    assert not app.warning

@@ -1,0 +1,36 @@
+import threading
+
+import pytest
+from cachetools import LRUCache
+
+from scheduling import Instance
+from scheduling.ui import results
+from tests.reference import random_times
+
+
+@pytest.fixture(autouse=True)
+def small_cache(monkeypatch):
+    monkeypatch.setattr(results, "_cache", LRUCache(10**6, getsizeof=results._cache.getsizeof))
+    monkeypatch.setattr(results, "_QUIET_SECONDS", 1e9)
+    results.reserve_status_line()
+
+
+def test_the_cache_is_bounded_by_size():
+    for k in range(12):
+        results.frontier(Instance(random_times(200, k), -0.152))
+    held = [
+        sum(value.nbytes for value in vars(found).values() if hasattr(value, "nbytes"))
+        for found, _ in results._cache.values()
+    ]
+    assert 0 < sum(held) <= 10**6
+
+
+def test_equal_times_under_other_names_are_not_shared():
+    first, second = (results.frontier(Instance([1, 2], 0, names)) for names in (["a", "b"], ["c", "d"]))
+    assert (first[0].names, second[0].names) == (("a", "b"), ("c", "d"))
+    assert results.frontier(Instance([1, 2], 0, ["a", "b"])) is first
+
+
+def test_light_work_does_not_wait_for_heavy_work(monkeypatch):
+    monkeypatch.setattr(results, "_LANES", {lane: threading.Semaphore(0) for lane in results._LANES})
+    assert len(results.efficient_set(Instance([1, 2, 3, 4], -0.152))) == 8
