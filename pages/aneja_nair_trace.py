@@ -40,7 +40,7 @@ if trace.is_complete:
     frontier = results.frontier(instance)
     chosen = [point.sequence for point in trace.points].index(frontier.sequence(chosen_index(frontier)))
     st.markdown(
-        f"One sequence for each corner, {count(len(trace.points), 'sequence')} in the order found. "
+        f"The MSOS has {count(len(trace.points), 'sequence')}, one for each corner, listed in the order found. "
         f"The one chosen on the Frontier page is point {chosen + 1:,}."
     )
     display.table(points_table(trace.points), "msos")

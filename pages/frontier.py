@@ -8,8 +8,8 @@ from scheduling.ui.navigation import start_page
 start_page(
     __file__,
     "In which order should the jobs run?",
-    "A worker speeds up with practice, and no order keeps both the total completion time (**TC**) and the total "
-    "absolute differences in completion times (**TADC**, how unequal the waits are) at their least. "
+    "A worker speeds up with practice, and one order seldom gives both the least total completion time (**TC**) and "
+    "the least total absolute differences in completion times (**TADC**, how unequal the waits are). "
     "Each corner below is a best trade-off: click one to see its schedule.",
 )
 instance = current_instance()

@@ -13,6 +13,7 @@ from scheduling.plots import style
 from scheduling.plots.style import Figure, Spec, axis, figure, hover, line, markers, thin
 from scheduling.weights import Floats, Indices
 
+DRAWN_EFFICIENT = 3_000
 _FEW = 40
 
 
@@ -48,8 +49,8 @@ def _corners(curve: Curve, name: str | None = None, names: tuple[str, str] = ("T
     return trace | drawn | {"customdata": curve.indices.tolist(), "unselected": {"marker": {"opacity": 1}}}
 
 
-def _plane(traces: list[Spec]) -> Figure:
-    return figure(traces, axis(style.TC_AXIS), axis(style.TADC_AXIS))
+def _plane(traces: list[Spec], **axes: bool) -> Figure:
+    return figure(traces, axis(style.TC_AXIS, **axes), axis(style.TADC_AXIS, **axes))
 
 
 def _budget_line(budget: Budget | None, curve: Curve) -> list[Spec]:
@@ -95,12 +96,12 @@ def efficient_figure(curve: Curve, points: EfficientSet) -> Figure:
         ("edge", "On an edge", style.GREEN, "square"),
     ):
         found = np.flatnonzero(kinds == kind)
-        drawn = found[thin(points.tc[found], points.tadc[found])]
+        drawn = found[thin(points.tc[found], points.tadc[found], DRAWN_EFFICIENT)]
         texts = [f"Point {k + 1:,}<br>{_point_text(points.tc[k], points.tadc[k])}" for k in drawn]
         if texts:
             size = 11 if len(points) <= 2 * _FEW else 6
             traces.append(markers(points.tc[drawn], points.tadc[drawn], colour, name, symbol, size, **hover(texts)))
-    return _plane([*traces, _corners(curve, "Corners")])
+    return _plane([*traces, _corners(curve, "Corners")], fixedrange=False)
 
 
 def frontiers_figure(current: tuple[str, Curve], others: Sequence[tuple[str, Curve]]) -> Figure:

@@ -20,6 +20,7 @@ _RATE_HELP = "The same as α, in percent: at 90%, a job takes 90% as long each t
 
 def sidebar(page: str) -> None:
     with st.sidebar:
+        share_button(page)
         entry = inputs.jobs_entry()
         st.text_area(
             "Processing times", height=88, help=_JOBS_HELP, **link.control("jobs", entry.text, inputs.type_jobs)
@@ -31,7 +32,6 @@ def sidebar(page: str) -> None:
         with st.expander("Upload a file"):
             upload_box()
         display.folded("Edit as a table", "job_table", job_editor)
-        share_button(page)
 
 
 def _learning() -> None:
@@ -67,8 +67,9 @@ def _load(instance: Instance) -> None:
 
 
 def _examples() -> None:
-    for name, instance in EXAMPLES.items():
-        st.button(name, on_click=_load, args=(instance,), type="tertiary")
+    with st.container(gap=None):
+        for name, instance in EXAMPLES.items():
+            st.button(name, on_click=_load, args=(instance,), type="tertiary")
     with st.container(horizontal=True, wrap=False):
         st.number_input("Jobs", 1, limits.DASHBOARD_JOBS, 30, key="random_jobs", persist_state="session")
         st.number_input("Seed", 0, 10**9, 1, key="random_seed", persist_state="session")

@@ -5,6 +5,7 @@ import streamlit as st
 from scheduling.choice import percent_change
 from scheduling.io.exports import schedule_export
 from scheduling.io.formatting import number, percent
+from scheduling.limits import EFFICIENT_JOBS
 from scheduling.model import Instance
 from scheduling.plots.frontier import schedules_figure
 from scheduling.ui import display, results
@@ -30,7 +31,8 @@ def answer(instance: Instance) -> None:
         else:
             st.markdown(f"{opening}**nothing was found that beats the best corner**.")
         if result.optimal:
-            st.success("Proven optimal among all sequences.")
+            precision = "" if len(instance) <= EFFICIENT_JOBS else ", to 9 digits"
+            st.success(f"Proven optimal among all sequences{precision}.")
         else:
             st.info(
                 f"Not proven optimal in the time allowed. No sequence has {name} below {number(result.bound)}, "

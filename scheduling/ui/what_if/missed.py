@@ -7,8 +7,7 @@ from scheduling.io.document import Table
 from scheduling.io.formatting import count
 from scheduling.io.tables import points_table
 from scheduling.model import Instance
-from scheduling.plots.frontier import efficient_figure
-from scheduling.plots.style import DRAWN_POINTS
+from scheduling.plots.frontier import DRAWN_EFFICIENT, efficient_figure
 from scheduling.ui import display, results
 
 _KINDS = {"corner": "corner", "edge": "on an edge", "unsupported": "unsupported"}
@@ -36,8 +35,9 @@ def answer(instance: Instance) -> None:
             f"■ **On an edge: {edge:,}.** Each ties with two corners at one δ.\n\n"
             f"◆ **Unsupported: {unsupported:,}.** No δ selects them, but a budget can."
         )
-        if max(edge, unsupported) > DRAWN_POINTS:
-            st.caption(f"At most {DRAWN_POINTS} of each kind are drawn. The table has all.")
+        st.caption("Drag to zoom; double-click to return.")
+        if max(edge, unsupported) > DRAWN_EFFICIENT:
+            st.caption(f"At most {DRAWN_EFFICIENT:,} of each kind are drawn. The table has all.")
     listed = points_table(points)
     display.table(
         Table([*listed.header, "Kind"], len(points), lambda k: (*listed.row(k), _KINDS[points.kinds[k]])), "efficient"
