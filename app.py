@@ -4,15 +4,15 @@ from pathlib import Path
 
 import streamlit as st
 
-from scheduling.ui import link, results, text
+from scheduling.ui import address, cache, text
 from scheduling.ui.navigation import choose_page, set_up_page
 from scheduling.ui.sidebar import sidebar
 from scheduling.ui.upload import upload_panel
 
 set_up_page()
 page = choose_page(Path(__file__).resolve().parent / "pages")
-with link.in_step_with_address():
-    results.reserve_status_line()
+with address.kept_in_step():
+    cache.reserve_status_line()
     sidebar(page.url_path)
     with st.container(key="upload_panel"):
         upload_panel()

@@ -22,15 +22,7 @@ start_page(
     "differences in completion times (**TADC**). The best order gives **the largest weight the shortest job**.",
 )
 instance = current_instance()
-shown = TABLE.get()
-st.segmented_control(
-    "Table",
-    list(TABLES),
-    format_func=TABLES.__getitem__,
-    required=True,
-    label_visibility="collapsed",
-    **TABLE.control(shown),
-)
+shown = display.view_buttons("Table", TABLE, TABLES)
 trace = results.longest_trace(instance) if shown == "step" else results.trace(instance, PAPER_STEPS)
 
 if shown in ("1", "2"):

@@ -1,6 +1,6 @@
 import streamlit as st
 
-from scheduling.ui import link, results, text, transport_input, transport_output
+from scheduling.ui import display, link, results, text, transport_input, transport_output
 from scheduling.ui.navigation import start_page
 
 VIEWS = {"plans": "Plans", "steps": "Step by step"}
@@ -12,16 +12,9 @@ start_page(
     "Ship goods from sources (S) to destinations (D), where every route has two costs, such as money and spoilage. "
     "Aneja and Nair (1979) made their method to find the best trade-offs between the two totals, **z₁** and **z₂**.",
 )
-problem, view = transport_input.PROBLEM.get(), VIEW.get()
+problem = transport_input.PROBLEM.get()
 with st.container(horizontal=True, vertical_alignment="center"):
-    st.segmented_control(
-        "View",
-        list(VIEWS),
-        format_func=VIEWS.__getitem__,
-        required=True,
-        label_visibility="collapsed",
-        **VIEW.control(view),
-    )
+    view = display.view_buttons("View", VIEW, VIEWS)
     transport_input.load_buttons()
 # In a container of its own, so that a message here never moves the tables that are being edited.
 with st.container(), text.errors_shown():

@@ -1,6 +1,6 @@
 import streamlit as st
 
-from scheduling.ui import link
+from scheduling.ui import display, link
 from scheduling.ui.decision import pick_and_show
 from scheduling.ui.inputs import current_instance
 from scheduling.ui.navigation import start_page
@@ -23,15 +23,7 @@ start_page(
     "What if?",
     "Questions about total completion time (**TC**) and total absolute differences in completion times (**TADC**).",
 )
-asked = ASK.get()
-st.segmented_control(
-    "Question",
-    list(QUESTIONS),
-    format_func=lambda name: QUESTIONS[name][0],
-    required=True,
-    label_visibility="collapsed",
-    **ASK.control(asked),
-)
+asked = display.view_buttons("Question", ASK, {name: question[0] for name, question in QUESTIONS.items()})
 _, heading, answer = QUESTIONS[asked]
 st.subheader(heading, anchor=False)
 answer(current_instance())

@@ -77,6 +77,10 @@ def _model(instance: Instance) -> str:
     return f"A job in position r takes its normal time × rᵅ, with {alpha_text(instance.alpha)}."
 
 
+def _count_question(key: str, prompt: str, true: int, how: str) -> Question:
+    return Question(key, prompt, str(true), lambda text, _: marking.mark_count(text, true, how))
+
+
 def _sequence_question(prompt: str, best: Schedule, objective: Objective) -> Question:
     def mistake(text: str, _: Answers) -> str | None:
         return marking.mark_matching(marking.read_schedule(text, best.instance), objective)
@@ -153,12 +157,7 @@ def _msos(instance: Instance) -> Exercise:
     statement = f"{_model(instance)} Use the Aneja–Nair method to find the minimum set of optimal sequences (MSOS)."
     how = "Go on until no pair gives a new point."
     questions = [
-        Question(
-            "size",
-            "How many sequences it has",
-            str(len(frontier)),
-            lambda text, _: marking.mark_count(text, len(frontier), how),
-        ),
+        _count_question("size", "How many sequences it has", len(frontier), how),
         Question(
             "msos",
             "The sequences, one on each line",
@@ -187,11 +186,6 @@ def _bagchi(instance: Instance, which: int) -> Exercise:
             "Fractions or decimals, with spaces between",
         ),
         _sequence_question(f"A best sequence at δ = {delta}", best, Objective.at_delta(instance._weights, delta)),
-        Question(
-            "ties",
-            "How many sequences are best at that δ",
-            str(ties),
-            lambda text, _: marking.mark_count(text, ties, how),
-        ),
+        _count_question("ties", "How many sequences are best at that δ", ties, how),
     ]
     return Exercise(instance, statement, questions, [Matching.at_delta(float(delta), best)])

@@ -1,6 +1,5 @@
 """The dashboard's downloads. Each is described cheaply and built only when it is asked for."""
 
-import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
@@ -20,6 +19,7 @@ from scheduling.io.tables import (
     schedule_table,
     trace_table,
 )
+from scheduling.io.xlsx_writer import xlsx_workbook
 from scheduling.learning import rate_from_alpha
 from scheduling.model import Instance, Schedule
 from scheduling.trace import ScheduleTrace
@@ -130,28 +130,11 @@ def matchings_export(trace: ScheduleTrace) -> Export:
 
 
 def workbook_export(frontier: Frontier, schedule: Schedule) -> Export:
-    return Export("Workbook (Excel)", "scheduling.xlsx", lambda: _workbook(frontier, schedule))
+    return Export("Workbook (Excel)", "scheduling.xlsx", lambda: xlsx_workbook(_sheets(frontier, schedule)))
 
 
 def _about(instance: Instance) -> str:
     return f"{count(len(instance), 'job')}, {alpha_text(instance.alpha)}."
-
-
-def _workbook(frontier: Frontier, schedule: Schedule) -> bytes:
-    import xlsxwriter
-
-    buffer = io.BytesIO()
-    with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
-        bold = book.add_format({"bold": True})
-        for name, table in _sheets(frontier, schedule):
-            sheet = book.add_worksheet(name)
-            sheet.freeze_panes(1, 0)
-            sheet.set_column(0, len(table.header) - 1, 26 if name == "Summary" else 16)
-            sheet.write_row(0, 0, table.header, bold)
-            for row in range(table.size):
-                for column, cell in enumerate(table.row(row)):
-                    (sheet.write_string if isinstance(cell, str) else sheet.write_number)(row + 1, column, cell)
-    return buffer.getvalue()
 
 
 def _sheets(frontier: Frontier, schedule: Schedule) -> Iterator[tuple[str, Table]]:

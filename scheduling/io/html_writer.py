@@ -41,5 +41,5 @@ def _block(block: Block) -> str:
         kind = ' class="new-page"' if block.new_page else ""
         return f"<h2{kind}>{escape(block.text)}</h2>"
     if isinstance(block, AnswerSpace):
-        return f'<div style="height: {1.5 * block.lines}em"></div>'
+        return f'<div style="height: {block.lines}em"></div>'
     return html_table(block) if isinstance(block, Table) else f"<p>{escape(block)}</p>"

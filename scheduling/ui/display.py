@@ -1,6 +1,6 @@
 """Charts, tables, figures and downloads, laid out the same way on every page."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import streamlit as st
@@ -15,7 +15,7 @@ from scheduling.model import Schedule
 from scheduling.plots.frontier import Curve
 from scheduling.plots.matching import matching_figure
 from scheduling.plots.style import Figure
-from scheduling.ui import text
+from scheduling.ui import link, text
 
 _CONFIG = {"displayModeBar": False, "showTips": False}
 _ACROSS = 5
@@ -55,6 +55,14 @@ def table(content: Table, key: str, page_size: int = 12) -> None:
             start = (page - 1) * page_size
             st.caption(f"Page {page:,} of {pages:,} ({content.size:,} rows)")
     place.html(f'<div class="data-table" tabindex="0">{html_table(content, start, start + page_size)}</div>')
+
+
+def view_buttons(label: str, field: link.Field[str], views: Mapping[str, str]) -> str:
+    """A row of buttons, one for each of `views`. Returns the chosen one, which the link keeps in `field`."""
+    shown = field.get()
+    options = {"format_func": views.__getitem__, **field.control(shown)}
+    st.segmented_control(label, list(views), required=True, label_visibility="collapsed", **options)
+    return shown
 
 
 def folded(label: str, key: str, draw: Callable[[], None]) -> None:

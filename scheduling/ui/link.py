@@ -1,48 +1,36 @@
-"""The visitor's inputs and selections, kept in step with the address bar.
+"""The visitor's inputs and selections: the parameters of their link, held in the session."""
 
-The session holds the values. Streamlit keeps a query parameter through page switches and Back only if a
-widget in app.py is bound to it, so each parameter in use has a hidden text input that carries it.
-"""
-
-import hashlib
-import threading
-from collections.abc import Callable, Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
-from urllib.parse import urlencode
 
 import streamlit as st
-from cachetools import LRUCache
 
 from scheduling.errors import InputError, quote
 from scheduling.io import links
-from scheduling.ui.navigation import PAGES
 from scheduling.ui.text import warn
 
 Value = TypeVar("Value")
 
-_PARAMETERS = tuple(dict.fromkeys(name for _, names in PAGES.values() for name in names))
-_ADDRESS_ROOM = 300  # for the server's own address
-_KEPT = "kept."
-_kept: LRUCache[str, str] = LRUCache(32 * 2**20, getsizeof=len)
-_kept_lock = threading.Lock()
+KEPT = "kept."
+"""Starts the stand-in for a value that is too long for the address and stays on the server."""
 
 
-def _packed() -> dict[str, str]:
+def parameters() -> dict[str, str]:
+    """All that are set, as they stand in a link."""
     values: dict[str, str] = st.session_state.setdefault("_link", {})
     return values
 
 
 def packed(name: str) -> str | None:
     """A parameter as it stands in a link."""
-    return _packed().get(name)
+    return parameters().get(name)
 
 
 def get(name: str) -> str | None:
     """A parameter's text, or None if it is not set."""
     value = packed(name)
-    if value is not None and value.startswith(_KEPT):
+    if value is not None and value.startswith(KEPT):
         raise InputError(
             f"The link's {quote(name)} was too long for a link, and this server no longer has it. "
             "Enter the data again, or upload the jobs file."
@@ -54,59 +42,14 @@ def put(name: str, text: str | None) -> None:
     """Set or clear a parameter. Call it from a callback, so that the address follows in the same run."""
     st.session_state["_link_changed"] = True
     if text is None:
-        _packed().pop(name, None)
+        parameters().pop(name, None)
     else:
-        _packed()[name] = links.pack(text)
+        parameters()[name] = links.pack(text)
 
 
-@contextmanager
-def in_step_with_address() -> Iterator[None]:
-    """Around a run: read the address on first load, Back and Forward, and write the visitor's changes to it.
-
-    A new address keeps the browser busy, so a change is written after the page that it redraws.
-    """
-    st.session_state["_carriers"] = st.sidebar.container(key="link_carriers")
-    if not st.session_state.pop("_link_changed", False):
-        synchronise()
-    yield
-    synchronise()
-
-
-def synchronise() -> None:
-    """Bring the address and the session into step now, unless this run has done so."""
-    carriers = st.session_state.pop("_carriers", None)
-    if carriers is None:
-        return
-    values = _packed()
-    carried: set[str] = st.session_state.setdefault("_carried", set())
-    address = _fitted(values)
-    # A bound widget writes to the address only from its second run on.
-    if new := {name: value for name, value in address.items() if name not in carried}:
-        st.query_params.update(new)
-    carried.update(values, st.query_params)
-    with carriers:
-        for name in filter(carried.__contains__, _PARAMETERS):
-            st.session_state[name] = address.get(name)
-            # On first load and in the browser's history, the address overrides what was just assigned.
-            arrived = st.text_input(name, None, key=name, bind="query-params")
-            if arrived is None and name in address:
-                del values[name]
-            elif arrived is not None and arrived != address.get(name):
-                with _kept_lock:
-                    values[name] = _kept.get(arrived, arrived)
-
-
-def _fitted(values: dict[str, str]) -> dict[str, str]:
-    """The values, with the longest left on the server until the rest fit an address that can be reloaded."""
-    address = dict(values)
-    for name in sorted(values, key=lambda name: -len(values[name])):
-        # A browser escapes more characters than our own links do.
-        if len(urlencode(address)) <= links.MAX_LINK - _ADDRESS_ROOM:
-            break
-        address[name] = _KEPT + hashlib.sha256(values[name].encode()).hexdigest()[:32]
-        with _kept_lock:
-            _kept[address[name]] = values[name]
-    return address
+def take_change() -> bool:
+    """Whether a parameter was set since this was last asked."""
+    return bool(st.session_state.pop("_link_changed", False))
 
 
 @dataclass(frozen=True)

@@ -1,17 +1,7 @@
-"""Results shared by all visitors, in a cache bounded by size.
+"""The library's results through the shared cache, each with its lane and an estimate of its size in bytes.
 
-A key holds every input, names included, so a visitor only ever gets the result of their own. Heavy work
-waits its turn in a lane of its kind: that bounds the server's memory, and light work never waits.
+A key holds every input, names included, so a visitor only ever gets the result of their own.
 """
-
-import threading
-import time
-from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
-from typing import Any, TypeVar
-
-import streamlit as st
-from cachetools import LRUCache
 
 import scheduling
 from scheduling import limits
@@ -20,66 +10,10 @@ from scheduling.io.transport_text import TransportText
 from scheduling.model import Instance, Progress
 from scheduling.plots.frontier import Curve
 from scheduling.trace import ScheduleTrace
-from scheduling.ui import link
-
-Result = TypeVar("Result")
+from scheduling.ui.cache import cached, turn
 
 SEARCH_SECONDS = 3.0
-CACHE_BYTES = 80 * 2**20
 _JOB_BYTES = 800  # an instance with its exact weights
-_QUIET_SECONDS = 0.4
-
-_cache: LRUCache[Hashable, tuple[Any, int]] = LRUCache(CACHE_BYTES, getsizeof=lambda entry: entry[1])
-_cache_lock = threading.Lock()
-_LANES = {"sweep": threading.Semaphore(1), "efficient": threading.Semaphore(1), "long": threading.Semaphore(2)}
-
-
-def _cached(
-    key: Hashable, label: str, lane: str | None, compute: Callable[[Progress], Result], size: Callable[[Result], int]
-) -> Result:
-    with _cache_lock:
-        entry = _cache.get(key)
-    if entry is None:
-        with _turn(lane, label) as progress:
-            with _cache_lock:
-                entry = _cache.get(key)
-            if entry is None:
-                result = compute(progress)
-                entry = result, 2_000 + size(result)
-                if entry[1] <= CACHE_BYTES:
-                    with _cache_lock:
-                        _cache[key] = entry
-    found: Result = entry[0]
-    return found
-
-
-def reserve_status_line() -> None:
-    """Set aside the one place where progress shows, so that elements below never shift and redraw."""
-    st.session_state["_status_line"] = st.container(key="status_line").empty()
-
-
-@contextmanager
-def _turn(lane: str | None, label: str) -> Iterator[Progress]:
-    """Wait for a lane, and show progress once the work has taken a moment."""
-    place, shown, next_update = st.session_state["_status_line"], False, time.monotonic() + _QUIET_SECONDS
-
-    def show(share: float, message: str = label) -> None:
-        # Each update is also where Streamlit abandons this run if the visitor has changed an input.
-        nonlocal shown, next_update
-        if time.monotonic() >= next_update:
-            shown, next_update = True, time.monotonic() + 0.2
-            link.synchronise()  # so that a reload during long work loses nothing
-            place.progress(min(1.0, share), f"{message}…")
-
-    while lane and not _LANES[lane].acquire(timeout=0.1):
-        show(0, "Waiting for other visitors' work to finish")
-    try:
-        yield show
-    finally:
-        if lane:
-            _LANES[lane].release()
-        if shown:
-            place.empty()
 
 
 def _sweep_lane(instance: Instance) -> str | None:
@@ -91,7 +25,7 @@ def _search_lane(instance: Instance) -> str | None:
 
 
 def frontier(instance: Instance) -> scheduling.Frontier:
-    return _cached(
+    return cached(
         ("frontier", instance),
         "Finding the frontier",
         _sweep_lane(instance),
@@ -107,12 +41,12 @@ def curve(instance: Instance) -> Curve:
         found = frontier(instance)
         return Curve.of(found.tc, found.tadc)
 
-    return _cached(("curve", instance), "", None, compute, lambda _: 6_000 + _JOB_BYTES * len(instance))
+    return cached(("curve", instance), "", None, compute, lambda _: 6_000 + _JOB_BYTES * len(instance))
 
 
 def trace(instance: Instance, max_steps: int | None = None) -> ScheduleTrace:
     point_bytes = 600 + len(instance) * (8 if len(instance) <= 256 else 40)
-    return _cached(
+    return cached(
         ("trace", instance, max_steps),
         "Running the Aneja–Nair method",
         "long" if max_steps is None and len(instance) > 60 else None,
@@ -127,7 +61,7 @@ def longest_trace(instance: Instance) -> ScheduleTrace:
 
 
 def bagchi(instance: Instance) -> scheduling.BagchiAnalysis:
-    return _cached(
+    return cached(
         ("bagchi", instance.times, instance.names),
         "",
         None,
@@ -137,7 +71,7 @@ def bagchi(instance: Instance) -> scheduling.BagchiAnalysis:
 
 
 def efficient_set(instance: Instance) -> scheduling.EfficientSet:
-    return _cached(
+    return cached(
         ("efficient", instance),
         "Finding every efficient point",
         _search_lane(instance),
@@ -147,7 +81,7 @@ def efficient_set(instance: Instance) -> scheduling.EfficientSet:
 
 
 def within(instance: Instance, budget: Budget) -> scheduling.BudgetResult:
-    return _cached(
+    return cached(
         ("within", instance, budget),
         "Searching all sequences",
         _search_lane(instance),
@@ -159,7 +93,7 @@ def within(instance: Instance, budget: Budget) -> scheduling.BudgetResult:
 
 
 def assessment(instance: Instance, sequence: tuple[int, ...]) -> scheduling.Assessment:
-    return _cached(
+    return cached(
         ("assessment", instance, sequence),
         "Looking for a better order",
         _search_lane(instance),
@@ -171,9 +105,9 @@ def assessment(instance: Instance, sequence: tuple[int, ...]) -> scheduling.Asse
 def alpha_sweep(instance: Instance, alphas: tuple[float, ...]) -> list[scheduling.AlphaOutcome]:
     """One lane turn for each α, so that other visitors' frontiers get in between."""
     outcomes = []
-    with _turn(None, "Solving for each α") as progress:
+    with turn(None, "Solving for each α") as progress:
         for alpha in alphas:
-            outcomes += _cached(
+            outcomes += cached(
                 ("outcome", instance.times, alpha),
                 "",
                 _sweep_lane(instance),
@@ -186,7 +120,7 @@ def alpha_sweep(instance: Instance, alphas: tuple[float, ...]) -> list[schedulin
 
 def transportation(problem: TransportText) -> scheduling.TransportationResult:
     sources, destinations = problem.shape
-    return _cached(
+    return cached(
         ("transportation", problem),
         "Solving transportation problems",
         "long" if sources * destinations > 150 else None,

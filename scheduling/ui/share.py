@@ -28,11 +28,14 @@ def _share(page: str) -> None:
         st.caption("This link opens this page with the same inputs and selections.")
         st.code(address, None, wrap_lines=True, height=160 if len(address) > 300 else "content")
         return
+    jobs_too_long = max(values, key=lambda name: len(values[name])) == "p"
+    advice = "Send the jobs as a file instead." if jobs_too_long else "Send what you entered on this page to be pasted."
     st.warning(
         f"A link to this would have {len(address):,} characters, and only {links.MAX_LINK:,} travel safely. "
-        "Send the data as a file instead. Reloading this page still works."
+        f"{advice} Reloading this page still works."
     )
-    display.downloads([jobs_export(inputs.current_instance())], key="share")
+    if "p" in names:
+        display.downloads([jobs_export(inputs.current_instance())], key="share")
 
 
 def _server() -> str:

@@ -4,15 +4,15 @@ import pytest
 from cachetools import LRUCache
 
 from scheduling import Instance
-from scheduling.ui import results
+from scheduling.ui import cache, results
 from tests.reference import random_times
 
 
 @pytest.fixture(autouse=True)
 def small_cache(monkeypatch):
-    monkeypatch.setattr(results, "_cache", LRUCache(10**6, getsizeof=results._cache.getsizeof))
-    monkeypatch.setattr(results, "_QUIET_SECONDS", 1e9)
-    results.reserve_status_line()
+    monkeypatch.setattr(cache, "_cache", LRUCache(10**6, getsizeof=cache._cache.getsizeof))
+    monkeypatch.setattr(cache, "_QUIET_SECONDS", 1e9)
+    cache.reserve_status_line()
 
 
 def test_the_cache_is_bounded_by_size():
@@ -20,7 +20,7 @@ def test_the_cache_is_bounded_by_size():
         results.frontier(Instance(random_times(200, k), -0.152))
     held = [
         sum(value.nbytes for value in vars(found).values() if hasattr(value, "nbytes"))
-        for found, _ in results._cache.values()
+        for found, _ in cache._cache.values()
     ]
     assert 0 < sum(held) <= 10**6
 
@@ -32,5 +32,5 @@ def test_equal_times_under_other_names_are_not_shared():
 
 
 def test_light_work_does_not_wait_for_heavy_work(monkeypatch):
-    monkeypatch.setattr(results, "_LANES", {lane: threading.Semaphore(0) for lane in results._LANES})
+    monkeypatch.setattr(cache, "_LANES", {lane: threading.Semaphore(0) for lane in cache._LANES})
     assert len(results.efficient_set(Instance([1, 2, 3, 4], -0.152))) == 8
