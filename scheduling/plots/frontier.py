@@ -15,6 +15,7 @@ from scheduling.weights import Floats, Indices
 
 DRAWN_EFFICIENT = 3_000
 _FEW = 40
+_THINNED = 100  # once corners are left out anyway, this many look the same and draw faster
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,7 @@ class Curve:
 
     @classmethod
     def of(cls, x: Floats, y: Floats) -> "Curve":
-        drawn = thin(x, y)
+        drawn = thin(x, y, style.DRAWN_POINTS if len(x) <= style.DRAWN_POINTS else _THINNED)
         return cls(x[drawn], y[drawn], drawn, len(x))
 
     @property
@@ -74,7 +75,9 @@ def frontier_figure(
     names = titles[0].split()[0], titles[1].split()[0]
     ring = markers([chosen[0]], [chosen[1]], style.ORANGE, None, "circle-open", 22, hoverinfo="skip")
     traces = [_corners(curve, None, names), ring, *_budget_line(budget, curve)]
-    return figure(traces, axis(titles[0]), axis(titles[1]), 330, clickmode="event+select", dragmode="pan")
+    fits = style.has_short_ticks(curve.y[-1], curve.y[0])
+    # Streamlit would otherwise set the two modes itself, and draw again.
+    return figure(traces, axis(titles[0]), axis(titles[1]), 330, fits=fits, clickmode="event+select", dragmode="pan")
 
 
 def schedules_figure(curve: Curve, schedules: Mapping[str, Schedule], budget: Budget | None = None) -> Figure:

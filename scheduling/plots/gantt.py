@@ -18,7 +18,8 @@ def gantt_figure(schedule: Schedule, end: float | None = None) -> Figure:
     n = len(schedule.sequence)
     time_axis = axis("Time", type="linear", fixedrange=False, range=[0, 1.01 * (end or chart_end(schedule)) or 1])
     if n > ROW_JOBS:
-        return figure(_skyline(schedule), time_axis, axis("Job length", rangemode="tozero"), 260)
+        fits = style.has_short_ticks(0, max(schedule.instance.times))
+        return figure(_skyline(schedule), time_axis, axis("Job length", rangemode="tozero"), 260, fits=fits)
     labels = chart_labels(schedule.instance, 16)
     rows = {
         "type": "bar",
@@ -32,11 +33,12 @@ def gantt_figure(schedule: Schedule, end: float | None = None) -> Figure:
     traces = [
         _legend_entry(),
         rows | {"x": schedule.actual_times.tolist(), "showlegend": False, "marker": {"color": _colours(schedule)}},
-        rows | {"x": schedule.normal_times.tolist(), "name": "Normal time, without learning", "marker": outline},
+        rows | {"x": schedule.normal_times.tolist(), "name": "Without learning", "marker": outline},
     ]
     ticks = {"tickvals": list(range(n)), "ticktext": [labels[job] for job in schedule.sequence]}
     jobs_axis = axis("Job", range=[n - 0.5, -0.5], showgrid=False, **ticks)
-    return figure(traces, time_axis, jobs_axis, 92 + n * (22 if n <= 10 else 17), barmode="overlay")
+    height = 86 + max(n, 2) * (22 if n <= 10 else 17)
+    return figure(traces, time_axis, jobs_axis, height, fits=max(map(len, labels)) <= 3, barmode="overlay")
 
 
 def chart_end(schedule: Schedule) -> float:
@@ -70,7 +72,7 @@ def _details(schedule: Schedule) -> list[str]:
 def _skyline(schedule: Schedule) -> list[Spec]:
     starts, actual, normal = schedule.start_times, schedule.actual_times, schedule.normal_times
     edges = np.append(starts, schedule.completion_times[-1])
-    outline = line(edges, np.append(normal, normal[-1]), style.GREY, "Normal time, without learning")
+    outline = line(edges, np.append(normal, normal[-1]), style.GREY, "Without learning")
     outline["line"]["shape"] = "hv"
     if len(starts) <= BAR_JOBS:
         bars = {"type": "bar", "x": starts.tolist(), "y": actual.tolist(), "width": actual.tolist(), "offset": 0}

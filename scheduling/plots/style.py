@@ -23,26 +23,29 @@ DRAWN_POINTS = 250
 _SHORT_TO_LONG = np.array([(250, 204, 80), (122, 201, 110), (46, 166, 160), (62, 118, 196), (130, 84, 184)])
 
 
-def figure(traces: list[Spec], x: Spec, y: Spec, height: int = 340, **layout: Any) -> Figure:
-    """A figure from plain specifications. Tests validate them, which is too slow to do on every redraw."""
+def figure(traces: list[Spec], x: Spec, y: Spec, height: int = 340, *, fits: bool = False, **layout: Any) -> Figure:
+    """A figure from plain specifications. Tests validate them, which is too slow to do on every redraw.
+
+    `fits` promises short labels on the y axis and a legend of one line. Plotly then need not find the margins
+    by drawing the figure several times.
+    """
     legend = {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "font": {"size": 13}}
     legend |= {"itemclick": False, "itemdoubleclick": False}
-    # Plotly draws a figure again each time that it has to widen a margin, so these are wide enough for most.
     has_legend = any(trace.get("name") for trace in traces)
-    margin = {"l": 70, "r": 16, "t": 42 if has_legend else 14, "b": 50, "pad": 2}
-    base = {"xaxis": x, "yaxis": y, "height": height, "margin": margin, "legend": legend, "hovermode": "closest"}
+    margin = {"l": 72, "r": 16, "t": 36 if has_legend else 14, "b": 50, "pad": 2, "autoexpand": not fits}
+    axes = {"xaxis": x | {"automargin": not fits}, "yaxis": y | {"automargin": not fits}}
+    base = axes | {"height": height, "margin": margin, "legend": legend, "hovermode": "closest"}
     return go.Figure({"data": traces, "layout": base | layout}, _validate=False)
+
+
+def has_short_ticks(low: float, high: float) -> bool:
+    """Whether an axis over this range gets labels of at most five characters, such as 10.5B."""
+    return bool(0.1 < high < 1e14 and high - low > high / 15)
 
 
 def axis(title: str, **options: Any) -> Spec:
     label = {"text": title, "font": {"size": 14}, "standoff": 10}
-    return {
-        "title": label,
-        "tickfont": {"size": 13},
-        "automargin": True,
-        "zeroline": False,
-        "fixedrange": True,
-    } | options
+    return {"title": label, "tickfont": {"size": 13}, "zeroline": False, "fixedrange": True} | options
 
 
 def scatter(x: Any, y: Any, name: str | None = None, **options: Any) -> Spec:

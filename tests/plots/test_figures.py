@@ -75,5 +75,5 @@ def test_thinning_keeps_both_ends_and_only_real_corners():
     corners = solve_frontier(Instance(random_times(200), -0.3))
     curve = frontier.Curve.of(corners.tc, corners.tadc)
     assert (curve.indices[0], curve.indices[-1], curve.is_thinned) == (0, len(corners) - 1, True)
-    assert style.DRAWN_POINTS / 2 < len(curve.x) <= style.DRAWN_POINTS
+    assert 50 < len(curve.x) <= style.DRAWN_POINTS
     assert (curve.y == corners.tadc[curve.indices]).all()
