@@ -98,6 +98,11 @@ class BagchiAnalysis:
         return tied.compress(times[tied] != times[tied + 1])
 
 
+def tied_position_sum(n: int, breakpoint: Fraction) -> int:
+    """At a breakpoint, two positions (from 1) weigh the same if they add up to this."""
+    return n + 2 - breakpoint.numerator
+
+
 def analyze_bagchi(times: Iterable[float], names: Iterable[str] | None = None) -> BagchiAnalysis:
     """Analyse jobs at α = 0. The breakpoints are k/(k+1) for k = 1 … n−1, whatever the times."""
     instance = Instance(times, 0.0, names)

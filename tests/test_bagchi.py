@@ -4,6 +4,7 @@ from itertools import islice
 from hypothesis import given
 
 from scheduling import Instance, analyze_bagchi, solve_frontier
+from scheduling.bagchi import tied_position_sum
 from tests.reference import distinct_sequences, job_times, labels, rational_objectives
 
 
@@ -40,3 +41,11 @@ def test_the_csos_is_counted_without_listing_it():
     large = analyze_bagchi(range(200))
     assert large.csos_size == sum(2 ** ((201 - k) // 2) for k in range(1, 200)) - 198
     assert len({s.sequence for s in islice(large.iter_csos(), 50)}) == 50
+
+
+def test_tied_sequences_differ_by_swaps_of_positions_with_one_sum():
+    analysis = analyze_bagchi(range(1, 8))
+    for delta in analysis.breakpoints:
+        first, *others = (tie.sequence for tie in analysis.iter_ties(delta))
+        sums = {r + first.index(job) + 2 for other in others for r, job in enumerate(other) if job != first[r]}
+        assert sums == {tied_position_sum(7, delta)}

@@ -32,7 +32,7 @@ def percent(value: float | None, *, signed: bool = False) -> str:
     if value is None:
         return "from zero"
     size = abs(value)
-    digits = "0" if size < 1e-10 else f"{size:,.1f}" if size >= 0.1 else f"{size:.1g}"
+    digits = "0" if size < 1e-10 else f"{size:,.{max(1, -math.floor(math.log10(size)))}f}"
     sign = "" if digits == "0" else "−" if value < 0 else "+" if signed else ""
     return f"{sign}{digits}%"
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from html import escape
 
-from scheduling.io.document import AnswerSpace, Block, Heading, Table, shown
+from scheduling.io.document import AnswerSpace, Block, Heading, Table, Value, shown
 
 _STYLE = """
 body { font: 12pt/1.45 Georgia, serif; max-width: 46em; margin: 2em auto; padding: 0 1em; }
@@ -16,8 +16,7 @@ th, td { border: 1px solid #888; padding: .25em .7em; text-align: left; }
 
 def html_table(table: Table, start: int = 0, stop: int | None = None) -> str:
     rows = table.rows(start, stop)
-    numeric = [any(not isinstance(row[c], str) for row in rows) for c in range(len(table.header))]
-    aligned = [' class="number"' if is_numeric else "" for is_numeric in numeric]
+    aligned = [_column_class([row[c] for row in rows]) for c in range(len(table.header))]
     head = "".join(f"<th{align}>{escape(title)}</th>" for align, title in zip(aligned, table.header, strict=True))
     body = "".join(
         "<tr>"
@@ -26,6 +25,12 @@ def html_table(table: Table, start: int = 0, stop: int | None = None) -> str:
         for row in rows
     )
     return f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
+
+
+def _column_class(cells: list[Value]) -> str:
+    if not all(isinstance(cell, str) for cell in cells):
+        return ' class="number"'
+    return ' class="long"' if any(len(shown(cell)) > 24 for cell in cells) else ""
 
 
 def html_document(title: str, blocks: Iterable[Block]) -> str:

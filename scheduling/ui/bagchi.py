@@ -7,7 +7,7 @@ from itertools import islice
 import streamlit as st
 
 from scheduling import limits
-from scheduling.bagchi import BagchiAnalysis
+from scheduling.bagchi import BagchiAnalysis, tied_position_sum
 from scheduling.errors import InputError, quote
 from scheduling.io.document import Table, Value
 from scheduling.io.formatting import alpha_text, count, delta_range, number, sequence_text
@@ -41,7 +41,7 @@ def envelope(analysis: BagchiAnalysis) -> None:
         verdict = f"**{count(ties, 'sequence')} tie**" if ties > 1 else "**one sequence is best**"
         where = "the breakpoint δ" if delta in analysis.breakpoints else "δ"
         st.markdown(f"At {where} = {delta}, {verdict}, with the value {number(shown[0].weighted_sum(delta))}.")
-        display.table(points_table(shown, "No.", 6), "ties")
+        display.table(points_table(shown, "No.", None if len(analysis.instance) <= 30 else 6), "ties")
         if ties > len(shown):
             st.caption(f"The first {len(shown)} are listed.")
     with picture:
@@ -56,15 +56,12 @@ def ties_at_breakpoints(analysis: BagchiAnalysis) -> None:
     def row(k: int) -> tuple[Value, ...]:
         delta = analysis.breakpoints[k]
         ties = analysis.count_ties(delta)
-        listed = [
-            sequence_text(tie, 8)
-            for tie in islice(analysis.iter_ties(delta), _TIES_SHOWN if ties <= _TIES_SHOWN else 2)
-        ]
-        return (
-            str(delta),
-            count(ties, "sequence").replace(" ", "\N{NO-BREAK SPACE}"),
-            "  ".join(listed) + (" …" if ties > len(listed) else ""),
-        )
+        if ties <= _TIES_SHOWN:
+            listed = "  ".join(sequence_text(tie, 8) for tie in analysis.iter_ties(delta))
+        else:
+            total = tied_position_sum(len(analysis.instance), delta)
+            listed = f"{sequence_text(next(analysis.iter_ties(delta)), 8)}, with any swaps of positions i + j = {total}"
+        return str(delta), count(ties, "sequence").replace(" ", "\N{NO-BREAK SPACE}"), listed
 
     st.subheader("The ties at each breakpoint", anchor=False)
     if analysis.breakpoints:
