@@ -1,0 +1,48 @@
+"""The manual's examples run, and its links and lists are complete."""
+
+import doctest
+import inspect
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+import scheduling
+from scheduling import cli
+from scheduling.ui.navigation import PAGES
+
+ROOT = Path(__file__).resolve().parents[1]
+DOCS = {path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+API = DOCS[ROOT / "docs" / "api.md"]
+
+
+@pytest.mark.parametrize("path", [path for path, text in DOCS.items() if ">>>" in text], ids=lambda path: path.name)
+def test_python_examples(path):
+    failed, attempted = doctest.testfile(str(path), module_relative=False, encoding="utf-8")
+    assert attempted
+    assert not failed
+
+
+@pytest.mark.parametrize(("command", "output"), re.findall(r"^\$ scheduling (.*)\n([^$`]*)", API, re.MULTILINE))
+def test_command_line_examples(command, output, capsys):
+    assert cli.main(shlex.split(command)) == 0
+    assert capsys.readouterr().out == output
+
+
+def test_links_between_pages_lead_somewhere():
+    for path, text in DOCS.items():
+        for target, anchor in re.findall(r"\]\(([\w./]+)#?([\w-]*)\)", text):
+            found = (path.parent / target).resolve()
+            assert found.exists(), f"{path.name}: {target}"
+            assert not anchor or f"# {anchor.replace('-', ' ')}\n" in DOCS[found].lower(), f"{path.name}: {anchor}"
+
+
+def test_every_public_name_and_link_parameter_is_documented():
+    for name in scheduling.__all__:
+        assert f"`{name}" in API
+        if inspect.isfunction(function := getattr(scheduling, name)):
+            documented = re.search(rf"`{name}\((.*?)\)`", API)[1]
+            assert re.findall(r"(?:^| )(\w+)", documented) == list(inspect.signature(function).parameters)
+    for _, parameters in PAGES.values():
+        assert all(f"`{parameter}`" in DOCS[ROOT / "docs" / "formats.md"] for parameter in parameters)
