@@ -10,6 +10,8 @@ from scheduling import late_imports, limits
 from scheduling.errors import InputError, as_list, as_number
 from scheduling.weights import Floats
 
+_WIDEST_RATIO = 1e9  # keeps the fitted curve and its interval finite
+
 
 def rate_from_alpha(alpha: float) -> float:
     """The learning rate in percent: what a task takes after each doubling of the repetitions."""
@@ -59,6 +61,11 @@ def fit_learning_curve(observations: Iterable[float]) -> LearningFit:
             raise InputError(f"Observation {r} is {time:g}, but every observed time must be above zero.")
     if len(times) < 3:
         raise InputError(f"A rate with a confidence interval needs at least 3 observations, not {len(times)}.")
+    if max(times) > min(limits.MAX_TIME, _WIDEST_RATIO * min(times)):
+        raise InputError(
+            f"Observation {times.index(max(times)) + 1} is {max(times):g} and the shortest is {min(times):g}, "
+            "which cannot be times of one task. Check their units."
+        )
 
     with late_imports.LOCK:
         from scipy.special import stdtrit

@@ -31,3 +31,8 @@ def test_constant_times_mean_exactly_no_learning():
 def test_bad_observations(times, message):
     with pytest.raises(InputError, match=message):
         fit_learning_curve(times)
+
+
+def test_observations_too_far_apart_to_fit_are_refused():
+    with pytest.raises(InputError, match="Observation 3 is 1e"):
+        fit_learning_curve([1e-300, 1, 1e300])

@@ -65,15 +65,14 @@ def _controls(field: link.Field[int], count: int, last: int, is_complete: bool) 
         go(0 if count >= last else count)
         st.session_state[playing] = time.monotonic()
 
+    def move(steps: int) -> None:
+        # From the stored step, not the one on screen, so that a click during a redraw counts too.
+        go(max(0, min(last, min(last, field.get(quiet=True)) + steps)))
+
     with st.container(horizontal=True, vertical_alignment="center"):
-        for label, target in (
-            ("First", 0),
-            ("Back", max(0, count - 1)),
-            ("Next", min(last, count + 1)),
-            ("Last", last),
-        ):
+        for label, steps in (("First", -last), ("Back", -1), ("Next", 1), ("Last", last)):
             # Never disabled: a button that is would drop the keyboard's focus.
-            st.button(label, on_click=go, args=(target,), type="primary" if label == "Next" else "secondary")
+            st.button(label, on_click=move, args=(steps,), type="primary" if label == "Next" else "secondary")
         if playing in st.session_state:
             st.button("Pause", on_click=go, args=(count,), key="play")
         else:
