@@ -90,11 +90,14 @@ def other_methods(report: Report) -> None:
         found = f"{len(runs[rate][1]):,} points at {rate}%"
         report.at_most(f"efficient set, {n} jobs, slowest rate of 70–100%", found, runs[rate][0], limit, " s")
 
-    instance = Instance(random_times(400), ALPHA)
-    budgets = [solve_weighted(instance, 1).tc * factor for factor in (1.001, 1.05, 1.3)]
-    searches = [timed(partial(solve_within, instance, max_tc=budget, time_limit=2)) for budget in budgets]
+    searches = []
+    for alpha in (ALPHA, -1.3):
+        instance = Instance(random_times(400), alpha)
+        least_tc, least_tadc = solve_weighted(instance, 1), solve_weighted(instance, 0)
+        for budget in ({"max_tc": 1.05 * least_tc.tc}, {"max_tadc": (least_tc.tadc + least_tadc.tadc) / 2}):
+            searches.append(timed(partial(solve_within, instance, time_limit=2, progress=None, **budget)))
     found = f"{duration(max(seconds for seconds, _ in searches))} of 2 s allowed"
-    report.at_most("budget, 400 jobs, worst gap of three", found, 100 * max(r.gap for _, r in searches), 0.1, "%")
+    report.at_most("budget, 400 jobs, worst gap, α = −1.3 too", found, 100 * max(r.gap for _, r in searches), 0.1, "%")
 
     costs = np.random.default_rng(0).integers(0, 20, (2, 100, 100))
     seconds, result = timed(lambda: solve_transportation([1] * 100, [1] * 100, costs[0], costs[1]))

@@ -1,7 +1,7 @@
 """The best of all sequences under a budget on one objective.
 
 Up to 24 jobs this reads the efficient set. Beyond that, the frontier's edge at the budget gives a feasible
-corner and a lower bound, trying every job in first place tightens both, swaps spend the rest of the budget,
+corner and a lower bound, branching on the first jobs tightens both, swaps spend the rest of the budget,
 and HiGHS tries to close the gap.
 """
 
@@ -18,13 +18,13 @@ from scheduling.errors import InputError, as_number
 from scheduling.matching import assign
 from scheduling.model import Instance, Progress, Schedule, score
 from scheduling.trace import MatchingSolver
-from scheduling.weights import Floats, Indices
+from scheduling.within_branching import branch_on_first_jobs
 from scheduling.within_milp import improve_with_highs
 
 _SWAP_REACH = 40  # places apart in time order
 _MAX_SWAPS = 300
 _PROOF_GAP = 1e-9
-_SUM_ERROR = 1e-12  # of a running sum of 5,000 positive doubles
+_BRANCHING_SHARE = 0.4  # of the time limit
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,8 @@ def solve_within(
     seconds = as_number(time_limit, "The time limit", infinite=True)
     if seconds < 0:
         raise InputError(f"The time limit is {seconds:g}, but it cannot be negative.")
-    deadline = time.monotonic() + seconds
+    started = time.monotonic()
+    deadline = started + seconds
     limits.check_jobs(len(instance), limits.FRONTIER_JOBS, "A budget search", "Use solve_weighted for one δ.")
     budget = Budget.checked(instance, max_tc, max_tadc)
     if len(instance) <= limits.EFFICIENT_JOBS:
@@ -64,7 +65,7 @@ def solve_within(
     if price == 0 or spare <= budget.limit * ROUNDING:
         return BudgetResult(corner, budget.cost(corner), True, 0.0)
     bound = budget.cost(corner) - price * (spare + budget.limit * ROUNDING)
-    start, tighter = _branch_on_first_job(corner, budget, price)
+    start, tighter = branch_on_first_jobs(corner, budget, price, started + _BRANCHING_SHARE * seconds)
     best = min(
         (_spend_by_swaps(each, budget, price, deadline) for each in dict.fromkeys([corner, start])),
         key=budget.cost,
@@ -91,35 +92,6 @@ def _corner_and_price(instance: Instance, budget: Budget) -> tuple[Schedule, flo
         if solver.coincide(found, left):
             return (left, a1 / a2) if on_tc else (right, a2 / a1)
         left, right = (found, right) if budget.allows(budget.used(found)) == on_tc else (left, found)
-
-
-def _branch_on_first_job(corner: Schedule, budget: Budget, price: float) -> tuple[Schedule, float]:
-    """A schedule and a bound from fixing each job in first place and pricing the budget for the rest.
-
-    The first position is free for TADC and, under strong learning, dominates TC. Its job then makes the
-    frontier's edges long, and the bound from an edge alone weak.
-    """
-    instance = corner.instance
-    times = instance._times[instance._shortest_first]
-    used, cost = budget.used(instance._weights), budget.cost(instance._weights)
-
-    def by_first_job(weights: Floats, rest: Indices) -> Floats:
-        shorter, longer = weights[rest] * times[:-1], weights[rest] * times[1:]
-        others = np.append(0.0, np.cumsum(shorter)) + np.append(np.cumsum(longer[::-1])[::-1], 0.0)
-        return np.asarray(weights[0] * times + others)
-
-    best = corner
-    limit = budget.limit * (1 + _SUM_ERROR)
-    bounds = np.where(by_first_job(used, 1 + np.argsort(-used[1:])) <= limit, 0.0, np.inf)
-    for trial in (0.0, *(price * 2.0 ** np.linspace(-6, 6, 25))):
-        rest = 1 + np.argsort(-(cost + trial * used)[1:])
-        uses, costs = by_first_job(used, rest), by_first_job(cost, rest)
-        bounds = np.maximum(bounds, costs * (1 - _SUM_ERROR) + trial * (uses - limit))
-        first = int(np.where(uses <= limit, costs, np.inf).argmin())
-        if costs[first] < budget.cost(best):
-            found = score(instance, assign(instance, np.insert(rest, first, 0)))
-            best = found if budget.allows(budget.used(found)) else best
-    return best, float(bounds.min())
 
 
 def _spend_by_swaps(start: Schedule, budget: Budget, price: float, deadline: float) -> Schedule:

@@ -55,14 +55,16 @@ def test_the_search_for_many_jobs_against_the_efficient_set(times, alpha, time_l
             assert not result.optimal or value == pytest.approx(best, rel=1e-9)
 
 
-@pytest.mark.parametrize("alpha", [0, -0.322, -2, 0.3])
-def test_four_hundred_jobs_come_within_a_thousandth_without_highs(alpha):
+@pytest.mark.parametrize("alpha", [0, -0.322, -1, -1.3, -2, 0.3])
+def test_four_hundred_jobs_come_within_a_thousandth_without_highs(alpha, monkeypatch):
+    monkeypatch.setattr("scheduling.within_milp._MAX_JOBS", 0)
     instance = Instance(random_times(400), alpha)
     frontier = solve_frontier(instance)
-    limit = frontier.tadc[[0, -1]].mean()
-    result = solve_within(instance, max_tadc=limit, time_limit=0.25)
-    assert result.schedule.tadc <= limit
-    assert result.bound <= result.schedule.tc <= result.bound * 1.001
+    for share in (0.02, 0.3, 0.8):
+        limit = frontier.tadc[-1] + share * np.ptp(frontier.tadc)
+        result = solve_within(instance, max_tadc=limit, time_limit=600)
+        assert result.schedule.tadc <= limit
+        assert result.bound <= result.schedule.tc <= result.bound * 1.001
 
 
 def test_an_efficient_set_that_is_too_large_falls_back_on_highs(monkeypatch):
