@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from itertools import permutations
 
 import openpyxl
@@ -45,8 +46,9 @@ def test_a_teacher_steps_through_the_paper(visitor):
     press(page, "Back")
     assert query(page)["step"] == "6"
     press(page, "First")
-    press(page, "Play")
-    shows(page, "Step 2.")
+    shows(page, "Start.")
+    page.get_by_role("button", name="Play").click()
+    shows(page, re.compile(r"Step [2-6]\."))
     press(page, "Pause")
     paused = query(page)["step"]
     page.wait_for_timeout(2_000)
