@@ -5,15 +5,16 @@ from pathlib import Path
 import streamlit as st
 
 from scheduling.ui import address, cache, text
-from scheduling.ui.navigation import choose_page, set_up_page
+from scheduling.ui.navigation import HOME, choose_page, set_up_page
 from scheduling.ui.sidebar import sidebar
 from scheduling.ui.upload import upload_panel
 
 set_up_page()
 page = choose_page(Path(__file__).resolve().parent / "pages")
-with address.kept_in_step():
+name = page.url_path or HOME
+with address.kept_in_step(name):
     cache.reserve_status_line()
-    sidebar(page.url_path)
+    sidebar(name)
     with st.container(key="upload_panel"):
         upload_panel()
     with text.errors_shown():

@@ -18,7 +18,8 @@ def envelope_figure(frontier: Frontier, delta: float | None) -> Figure:
     tc, tadc, traces = frontier.tc, frontier.tadc, []
     for k in thin(tc, tadc, DRAWN_LINES).tolist():
         if len(frontier) <= _NAMED_LINES:
-            name = literal(sequence_text(frontier[k], 6), 30)
+            sequence = sequence_text(frontier[k])
+            name = literal(sequence) if len(sequence) <= 16 else f"Corner {k + 1}"
             traces.append(line([0, 1], [tadc[k], tc[k]], style.SERIES[k], name, style.DASHES[k], 1.5))
         else:
             traces.append(line([0, 1], [tadc[k], tc[k]], "rgba(135,141,150,0.55)", width=1))

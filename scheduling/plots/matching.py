@@ -15,7 +15,7 @@ def matching_figure(matching: Matching) -> Figure:
     """Each position's weight above, and the normal time of the job it takes below."""
     schedule, weights = matching.schedule, matching.weights.tolist()
     jobs, times = schedule.sequence, schedule.normal_times.tolist()
-    labels, colours = chart_labels(schedule.instance, 12), job_colours(schedule.instance)
+    labels, colours = chart_labels(schedule.instance, 60), job_colours(schedule.instance)
     positions = list(range(1, len(jobs) + 1))
     details = hover(
         [
@@ -40,7 +40,8 @@ def matching_figure(matching: Matching) -> Figure:
     if len(jobs) <= _LABELLED:
         outside = {"textposition": "outside", "cliponaxis": False, "constraintext": "none", "textfont": {"size": 13}}
         above |= outside | {"text": [f"{weight:.4g}" for weight in weights]}
-        below |= outside | {"text": [labels[job] if len(labels[job]) > 2 else f"job {labels[job]}" for job in jobs]}
+        short = chart_labels(schedule.instance, 44 // len(jobs))
+        below |= outside | {"text": [short[job] if len(short[job]) > 2 else f"job {short[job]}" for job in jobs]}
     return figure(
         [above, below | {"yaxis": "y2"}],
         axis("Position r", anchor="y2", **({"dtick": 1} if len(jobs) <= 12 else {})),

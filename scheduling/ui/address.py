@@ -12,10 +12,11 @@ from urllib.parse import urlencode
 
 import streamlit as st
 from cachetools import LRUCache
+from streamlit.delta_generator import DeltaGenerator
 
 from scheduling.io import links
 from scheduling.ui import link
-from scheduling.ui.navigation import PAGES
+from scheduling.ui.navigation import HOME, PAGES
 
 _PARAMETERS = tuple(dict.fromkeys(name for _, names in PAGES.values() for name in names))
 _ADDRESS_ROOM = 300  # for the server's own address
@@ -24,23 +25,23 @@ _kept_lock = threading.Lock()
 
 
 @contextmanager
-def kept_in_step() -> Iterator[None]:
+def kept_in_step(page: str) -> Iterator[None]:
     """Around a run: read the address on first load, Back and Forward, and write the visitor's changes to it.
 
-    A new address keeps the browser busy, so a change is written after the page that it redraws.
+    A new address keeps the browser busy, so the Frontier page, which is always quick, is drawn first. Other
+    pages come second, so that a reload during their long work loses nothing.
     """
-    st.session_state["_carriers"] = st.sidebar.container(key="link_carriers")
-    if not link.take_change():
-        synchronise()
+    carriers = st.sidebar.container(key="link_carriers")
+    is_deferred = link.take_change() and page == HOME
+    if not is_deferred:
+        _synchronise(carriers)
     yield
-    synchronise()
+    if is_deferred:
+        _synchronise(carriers)
 
 
-def synchronise() -> None:
-    """Bring the address and the session into step now, unless this run has done so."""
-    carriers = st.session_state.pop("_carriers", None)
-    if carriers is None:
-        return
+def _synchronise(carriers: DeltaGenerator) -> None:
+    """Only for app.py's own run: from a page's script these would be new widgets, and take the old address."""
     values = link.parameters()
     carried: set[str] = st.session_state.setdefault("_carried", set())
     address = _fitted(values)

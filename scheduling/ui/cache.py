@@ -13,7 +13,6 @@ import streamlit as st
 from cachetools import LRUCache
 
 from scheduling.model import Progress
-from scheduling.ui import address
 
 Result = TypeVar("Result")
 
@@ -60,7 +59,6 @@ def turn(lane: str | None, label: str) -> Iterator[Progress]:
         nonlocal shown, next_update
         if time.monotonic() >= next_update:
             shown, next_update = True, time.monotonic() + 0.2
-            address.synchronise()  # so that a reload during long work loses nothing
             place.progress(min(1.0, share), f"{message}…")
 
     while lane and not _LANES[lane].acquire(timeout=0.1):

@@ -13,7 +13,7 @@ def share_button(page: str) -> None:
     box = st.popover("Share", icon=":material/link:", width="stretch", key="share", on_change="rerun")
     if box.open:
         with box, text.errors_shown():
-            _share(page or HOME)
+            _share(page)
 
 
 def _share(page: str) -> None:
@@ -29,7 +29,7 @@ def _share(page: str) -> None:
         st.code(address, None, wrap_lines=True, height=160 if len(address) > 300 else "content")
         return
     jobs_too_long = max(values, key=lambda name: len(values[name])) == "p"
-    advice = "Send the jobs as a file instead." if jobs_too_long else "Send what you entered on this page to be pasted."
+    advice = "Send the jobs as a file instead." if jobs_too_long else "Send this page's entries as text instead."
     st.warning(
         f"A link to this would have {len(address):,} characters, and only {links.MAX_LINK:,} travel safely. "
         f"{advice} Reloading this page still works."

@@ -67,6 +67,25 @@ def test_the_first_change_reaches_the_address_and_back_undoes_it(visitor):
     expect(jobs_box(page)).to_have_value("5, 6")
 
 
+def test_a_change_that_starts_long_work_shows_progress_and_survives_a_reload(visitor):
+    page = visitor("/aneja_nair_trace?p=1,2,3")
+    jobs_box(page).fill(" ".join(map(str, range(1, 201))))
+    jobs_box(page).press("Control+Enter")
+    expect(page.get_by_test_id("stProgress")).to_contain_text("Running the Aneja–Nair method")
+    page.reload()
+    driver.settle(page)
+    shows(page, "of 17,729 steps")  # 2k − 3 for the 8,866 corners of 200 distinct times
+
+
+def test_jobs_typed_just_before_a_page_switch_are_kept(visitor):
+    page = visitor()
+    for jobs, title in (("5,6,7", "What if"), ("7,8,9", "Frontier"), ("2,4,8", "Matching tables")):
+        jobs_box(page).fill(jobs)
+        go_to(page, title)
+        assert query(page) == {"p": jobs}
+        expect(jobs_box(page)).to_have_value(jobs)
+
+
 def test_alpha_and_rate_keep_in_step_and_bad_entries_stay(visitor):
     page = visitor()
     enter(page, "Rate (%)", 50)
