@@ -4,7 +4,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from scheduling.ui import address, cache, text
+from scheduling.ui import address, cache, controls, text
 from scheduling.ui.navigation import HOME, choose_page, set_up_page
 from scheduling.ui.sidebar import sidebar
 from scheduling.ui.upload import upload_panel
@@ -12,7 +12,7 @@ from scheduling.ui.upload import upload_panel
 set_up_page()
 page = choose_page(Path(__file__).resolve().parent / "pages")
 name = page.url_path or HOME
-with address.kept_in_step(name):
+with controls.tracked(name), address.kept_in_step(name):
     cache.reserve_status_line()
     sidebar(name)
     with st.container(key="upload_panel"):

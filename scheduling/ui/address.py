@@ -59,6 +59,11 @@ def _synchronise(carriers: DeltaGenerator) -> None:
             elif arrived is not None and arrived != address.get(name):
                 with _kept_lock:
                     values[name] = _kept.get(arrived, arrived)
+    # A page switch can overtake that first write. One more run then makes it.
+    is_retry = st.session_state.pop("_address_retry", False)
+    if not is_retry and any(name not in st.query_params for name in values):
+        st.session_state["_address_retry"] = True
+        st.rerun()
 
 
 def _fitted(values: dict[str, str]) -> dict[str, str]:

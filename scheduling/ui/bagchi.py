@@ -17,6 +17,7 @@ from scheduling.model import Instance
 from scheduling.plots.envelope import DRAWN_LINES, breakpoints_figure, envelope_figure
 from scheduling.ui import display, link, results
 from scheduling.ui.chooser import chosen_index
+from scheduling.ui.controls import control
 
 _TIES_SHOWN, _CSOS_SHOWN = 4, 60
 
@@ -35,8 +36,8 @@ def envelope(analysis: BagchiAnalysis) -> None:
     picture, account = st.columns([1.3 if len(analysis.instance) <= 6 else 0.9, 1], gap="medium")
     with account:
         stops = [str(stop) for stop in analysis.landmarks(delta)]
-        control = link.control("delta", str(delta), lambda stop: _DELTA.put(Fraction(stop)))
-        st.select_slider("δ, stopping on each breakpoint and between them", stops, **control)
+        slider = control("delta", str(delta), lambda stop: _DELTA.put(Fraction(stop)))
+        st.select_slider("δ, stopping on each breakpoint and between them", stops, **slider)
         ties, shown = analysis.count_ties(delta), list(islice(analysis.iter_ties(delta), _TIES_SHOWN))
         verdict = f"**{count(ties, 'sequence')} tie**" if ties > 1 else "**one sequence is best**"
         where = "the breakpoint δ" if delta in analysis.breakpoints else "δ"

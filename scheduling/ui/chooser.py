@@ -13,6 +13,7 @@ from scheduling.io.typed import parse_number
 from scheduling.matching import check_delta
 from scheduling.model import Instance
 from scheduling.ui import link
+from scheduling.ui.controls import control
 
 _WAYS = {"knee": "Knee", "delta": "Weight δ", "budget": "Budget", "corner": "Corner"}
 _BUDGETS = {
@@ -94,7 +95,8 @@ def choice_controls(frontier: Frontier, pick: Pick) -> None:
     index = chosen_index(frontier)
     delta = pick.value if pick.kind == "delta" else middle_delta(frontier, index)
     starts = {"knee": Pick("knee"), "delta": Pick("delta", delta), "corner": Pick("corner", index + 1)}
-    way = link.control("way", pick.way, lambda way: PICK.put(starts.get(way, DEFAULT_BUDGET)))
+    starts["budget"] = DEFAULT_BUDGET
+    way = control("way", pick.way, lambda way: PICK.put(starts[way]))
     st.segmented_control("Choose by", list(_WAYS), format_func=_WAYS.__getitem__, required=True, help=_WAYS_HELP, **way)
     if pick.way == "budget":
         budget_controls(frontier.instance, pick)
@@ -112,8 +114,8 @@ def _corner_controls(corner: int, last: int) -> None:
 
     with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
         if last > 1:
-            st.slider("Corner, from least TC", 1, last, **link.control("corner", corner, store))
-        st.number_input("Number", 1, last, width=96, **link.control("exact_corner", corner, store))
+            st.slider("Corner, from least TC", 1, last, **control("corner", corner, store))
+        st.number_input("Number", 1, last, width=96, **control("exact_corner", corner, store))
 
 
 def _delta_controls(delta: float) -> None:
@@ -121,8 +123,8 @@ def _delta_controls(delta: float) -> None:
         PICK.put(Pick("delta", round(value, 15)))
 
     with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
-        st.slider("δ, the weight on TC", 0.0, 1.0, step=0.01, help=_DELTA_HELP, **link.control("weight", delta, store))
-        exact = link.control("exact_weight", delta, store)
+        st.slider("δ, the weight on TC", 0.0, 1.0, step=0.01, help=_DELTA_HELP, **control("weight", delta, store))
+        exact = control("exact_weight", delta, store)
         st.number_input("Exact δ", 0.0, 1.0, step=0.001, format="%.8g", width=96, **exact)
 
 
@@ -132,7 +134,7 @@ def budget_controls(instance: Instance, pick: Pick) -> None:
         PICK.put(Pick(kind, {"tc": float(f"{tc:.4g}"), "tadc": float(f"{tadc:.4g}")}.get(kind, DEFAULT_BUDGET.value)))
 
     with st.container(horizontal=True, wrap=False):
-        kind = link.control("budget_kind", pick.kind, change_kind)
+        kind = control("budget_kind", pick.kind, change_kind)
         st.selectbox("Budget on", list(_BUDGETS), format_func=_BUDGETS.__getitem__, **kind)
-        limit = link.control("limit", float(pick.value), lambda value: PICK.put(replace(pick, value=value)))
+        limit = control("limit", float(pick.value), lambda value: PICK.put(replace(pick, value=value)))
         st.number_input("Limit", step=1.0, format="%.12g", width=118, **limit)

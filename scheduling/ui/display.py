@@ -16,6 +16,7 @@ from scheduling.plots.frontier import Curve
 from scheduling.plots.matching import matching_figure
 from scheduling.plots.style import Figure
 from scheduling.ui import link, text
+from scheduling.ui.controls import on_this_visit
 
 _CONFIG = {"displayModeBar": False, "showTips": False}
 _ACROSS = 5
@@ -32,7 +33,7 @@ def chart(figure: Figure, key: str, about: str, on_click: Callable[[int], None] 
             if on_click and "customdata" in point:
                 on_click(int(point["customdata"]))
 
-    on_select: Any = clicked if on_click else "ignore"
+    on_select: Any = on_this_visit(clicked) if on_click else "ignore"
     with late_imports.LOCK:
         st.plotly_chart(figure, key=key, config=_CONFIG, alt=about, on_select=on_select, selection_mode="points")
 

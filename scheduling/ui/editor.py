@@ -11,6 +11,7 @@ from typing import Any
 import streamlit as st
 
 from scheduling import late_imports
+from scheduling.ui.controls import on_this_visit
 
 Rows = tuple[tuple[str, ...], ...]
 
@@ -30,6 +31,8 @@ def edit_table(
     apply: Callable[[Rows], Hashable],
     columns: Sequence[str],
     row_names: Sequence[str] | None = None,
+    *,
+    on_every_page: bool = False,
 ) -> Rows:
     """Show `rows` for editing and return them as edited. Without `row_names`, rows can be added and deleted.
 
@@ -53,7 +56,7 @@ def edit_table(
     st.data_editor(
         pd.DataFrame(list(state.base), index=row_names, columns=list(columns), dtype=object),
         key=key,
-        on_change=changed,
+        on_change=changed if on_every_page else on_this_visit(changed),
         num_rows="fixed" if row_names else "dynamic",
         hide_index=not row_names,
         column_config={column: st.column_config.TextColumn(column) for column in columns},

@@ -16,7 +16,7 @@ from scheduling.ui.editor import Rows, edit_table
 def job_editor() -> None:
     jobs = inputs.jobs_entry().jobs
     rows = tuple(zip(jobs.names, map(plain_number, jobs.times), strict=True)) if jobs else ()
-    edited = edit_table("jobs", rows, (link.packed("p"), bool(jobs)), _apply, ("Job", "Time"))
+    edited = edit_table("jobs", rows, (link.packed("p"), bool(jobs)), _apply, ("Job", "Time"), on_every_page=True)
     st.caption("Add a job in the last row. To delete one, tick its row and press Delete.")
     try:
         _instance(edited)

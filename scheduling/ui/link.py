@@ -8,6 +8,7 @@ import streamlit as st
 
 from scheduling.errors import InputError, quote
 from scheduling.io import links
+from scheduling.ui.controls import control
 from scheduling.ui.text import warn
 
 Value = TypeVar("Value")
@@ -77,14 +78,6 @@ class Field(Generic[Value]):
     def control(self, value: Value) -> dict[str, Any]:
         """The arguments that make a widget show `value` and write its changes to this parameter."""
         return control(self.name, value, self.put)
-
-
-def control(name: str, value: Value, store: Callable[[Any], None]) -> dict[str, Any]:
-    """The arguments that make a widget show `value` and pass its changes to `store`."""
-    key = f"{name}_control"
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
-    return {"key": key, "on_change": lambda: store(st.session_state[key])}
 
 
 def whole_number(low: int, high: int = 10**9) -> Callable[[str], int]:

@@ -1,5 +1,7 @@
 """The sidebar that all pages share: jobs, learning, and sharing."""
 
+from functools import partial
+
 import streamlit as st
 
 from scheduling import limits
@@ -8,7 +10,8 @@ from scheduling.examples import EXAMPLES, random_times
 from scheduling.io.formatting import count
 from scheduling.learning import rate_from_alpha
 from scheduling.model import Instance
-from scheduling.ui import display, inputs, link, text
+from scheduling.ui import display, inputs, text
+from scheduling.ui.controls import control
 from scheduling.ui.job_editor import job_editor
 from scheduling.ui.share import share_button
 from scheduling.ui.upload import upload_box
@@ -17,14 +20,14 @@ _JOBS_HELP = "Type times such as 1, 2, 3 or 1,5; 2,5, or paste a column or table
 _ALPHA_HELP = "The job in position r takes its normal time × rᵅ. Below 0 is learning; above 0 is fatigue."
 _RATE_HELP = "The same as α, in percent: at 90%, a job takes 90% as long each time its position doubles."
 
+_control = partial(control, on_every_page=True)
+
 
 def sidebar(page: str) -> None:
     with st.sidebar:
         share_button(page)
         entry = inputs.jobs_entry()
-        st.text_area(
-            "Processing times", height=88, help=_JOBS_HELP, **link.control("jobs", entry.text, inputs.type_jobs)
-        )
+        st.text_area("Processing times", height=88, help=_JOBS_HELP, **_control("jobs", entry.text, inputs.type_jobs))
         status = f"{count(len(entry.jobs), 'job')}." if entry.jobs else "These jobs cannot be read."
         text.caption(" ".join([status, *entry.notes]))
         _learning()
@@ -50,13 +53,13 @@ def _learning() -> None:
         step=0.01,
         format="%.3f",
         help=_ALPHA_HELP,
-        **link.control("alpha_slider", nearest, lambda value: inputs.set_alpha(round(value, 3))),
+        **_control("alpha_slider", nearest, lambda value: inputs.set_alpha(round(value, 3))),
     )
     # Bounds on these would make the browser swallow a value that is out of range, with no message of ours.
     with st.container(horizontal=True, wrap=False):
-        exact = link.control("alpha", alpha, lambda value: inputs.set_alpha(round(value or 0.0, 15) or value or 0.0))
+        exact = _control("alpha", alpha, lambda value: inputs.set_alpha(round(value or 0.0, 15) or value or 0.0))
         st.number_input("α", value=None, step=0.01, format="%.6g", **exact)
-        percent = link.control("rate", rate, lambda value: inputs.set_rate(100.0 if value is None else value))
+        percent = _control("rate", rate, lambda value: inputs.set_rate(100.0 if value is None else value))
         st.number_input("Rate (%)", value=None, step=1.0, format="%.6g", help=_RATE_HELP, **percent)
     st.button("No learning (α = 0)", on_click=inputs.set_alpha, args=(0.0,), width="stretch")
 

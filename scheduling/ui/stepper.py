@@ -13,6 +13,7 @@ from scheduling.io.tables import pair_text
 from scheduling.plots.step import is_zoomed, step_figure
 from scheduling.plots.style import DRAWN_POINTS
 from scheduling.ui import display, link
+from scheduling.ui.controls import control
 
 Point = TypeVar("Point")
 
@@ -78,7 +79,7 @@ def _controls(field: link.Field[int], count: int, last: int, is_complete: bool) 
         else:
             st.button("Play", on_click=play, disabled=not last, key="play")
         st.number_input(
-            "Step", 0, max(last, 1), label_visibility="collapsed", width=140, **link.control(field.name, count, go)
+            "Step", 0, max(last, 1), label_visibility="collapsed", width=140, **control(field.name, count, go)
         )
         st.markdown(f"of {'' if is_complete else 'the first '}{last:,} steps", width="content")
 

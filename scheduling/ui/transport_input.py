@@ -11,6 +11,7 @@ from scheduling.io.transport_text import TransportText, with_block
 from scheduling.model import Instance
 from scheduling.transportation import as_assignment
 from scheduling.ui import display, link, text
+from scheduling.ui.controls import control
 from scheduling.ui.editor import Rows, edit_table
 from scheduling.ui.inputs import current_instance
 
@@ -50,9 +51,9 @@ def tables(problem: TransportText) -> None:
     st.caption("Edit or paste into any cell. A cost of x closes its route, as new routes are at first.")
     m, n = problem.shape
     with st.container(horizontal=True):
-        sources = link.control("sources", m, lambda size: PROBLEM.put(_current().resized(size, n)))
+        sources = control("sources", m, lambda size: PROBLEM.put(_current().resized(size, n)))
         st.number_input("Sources", 1, limits.TRANSPORT_SIDE, width=150, **sources)
-        destinations = link.control("destinations", n, lambda size: PROBLEM.put(_current().resized(m, size)))
+        destinations = control("destinations", n, lambda size: PROBLEM.put(_current().resized(m, size)))
         st.number_input("Destinations", 1, limits.TRANSPORT_SIDE, width=150, **destinations)
     source_names, destination_names = [f"S{i + 1}" for i in range(m)], [f"D{j + 1}" for j in range(n)]
     for pair in (("supply", "demand"), ("cost1", "cost2")):

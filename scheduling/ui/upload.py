@@ -14,7 +14,8 @@ from scheduling.io.document import Table
 from scheduling.io.formatting import count
 from scheduling.io.jobs import open_job_file
 from scheduling.io.layout import find_table
-from scheduling.ui import display, inputs, link, text
+from scheduling.ui import display, inputs, text
+from scheduling.ui.controls import control
 
 _PREVIEW_ROWS, _PREVIEW_COLUMNS = 6, 20
 _DECIMALS = {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
@@ -109,7 +110,12 @@ def upload_panel() -> None:
 
         shown = getattr(upload, name) if getattr(upload, name) in options else None
         st.selectbox(
-            label, options, None, placeholder=_AUTOMATIC, **more, **link.control(f"upload_{name}", shown, store)
+            label,
+            options,
+            None,
+            placeholder=_AUTOMATIC,
+            **more,
+            **control(f"upload_{name}", shown, store, on_every_page=True),
         )
 
     with st.container(border=True):

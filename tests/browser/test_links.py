@@ -86,6 +86,20 @@ def test_jobs_typed_just_before_a_page_switch_are_kept(visitor):
         expect(jobs_box(page)).to_have_value(jobs)
 
 
+def test_a_slider_moved_faster_than_the_page_redraws_ends_where_it_was_left(visitor):
+    page = visitor("/?alpha=0&pick=delta:0.5")
+    for label, box, name, end in (("Learning index", "α", "alpha", "-0.15"), ("δ", "Exact δ", "pick", "0.35")):
+        page.get_by_role("slider", name=label).focus()
+        for k in range(15):
+            page.keyboard.press("ArrowLeft")
+            page.wait_for_timeout(30 + 12 * k)
+        driver.settle(page)
+        assert query(page)[name].removeprefix("delta:") == end
+        expect(field(page, box)).to_have_value(end)
+    enter(page, "Rate (%)", 100)  # an earlier value counts again once the browser has caught up
+    assert query(page)["alpha"] == "0"
+
+
 def test_alpha_and_rate_keep_in_step_and_bad_entries_stay(visitor):
     page = visitor()
     enter(page, "Rate (%)", 50)

@@ -1,0 +1,85 @@
+"""Widgets that show a value held elsewhere, and report only what the visitor really changed.
+
+The browser sends every widget's value with each request, and Streamlit calls any difference from its own a
+change. So a browser that is behind, as it is while a slider moves, would undo newer values: the old rate would
+set α back. A hidden counter, sent last and returned with each request, tells how far the browser has got.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+_RECEIPT = "controls_receipt"
+
+
+@dataclass
+class _Widget:
+    visit: int
+    shown: Any
+    update: int = 0
+    """The update that last set it."""
+    outdated: list[Any] = field(default_factory=list)
+    """What the browser may hold until it has that update."""
+
+
+@dataclass
+class _Record:
+    page: str = ""
+    visit: int = 0
+    updates: int = 0
+    widgets: dict[str, _Widget] = field(default_factory=dict)
+
+
+def _received() -> int:
+    return int(st.session_state.get(_RECEIPT) or 0)
+
+
+def _record() -> _Record:
+    record: _Record = st.session_state.setdefault("_controls", _Record())
+    return record
+
+
+@contextmanager
+def tracked(page: str) -> Iterator[None]:
+    """Around a run that draws `page`."""
+    record = _record()
+    record.page, record.visit = page, record.visit + (page != record.page)
+    yield
+    if st.session_state.get(_RECEIPT) != str(record.updates):
+        st.session_state[_RECEIPT] = str(record.updates)
+    st.text_input("Updates received", key=_RECEIPT)
+
+
+def on_this_visit(callback: Callable[[], None]) -> Callable[[], None]:
+    """A page widget's callback. On a return to the page, the browser may first send what it held last time."""
+    visit = _record().visit
+    return lambda: callback() if _record().visit == visit else None
+
+
+def control(name: str, value: Any, store: Callable[[Any], None], *, on_every_page: bool = False) -> dict[str, Any]:
+    """The arguments that make a widget show `value` and pass the visitor's changes to `store`."""
+    key, state, record = f"{name}_control", st.session_state, _record()
+    widget = record.widgets.setdefault(key, _Widget(record.visit, value))
+    if widget.update <= _received():
+        widget.outdated.clear()
+    is_new = key not in state or (widget.visit != record.visit and not on_every_page)
+    if is_new or state[key] != value:
+        widget.outdated += [] if is_new else [state[key], widget.shown]
+        widget.update = record.updates = record.updates + 1
+    # Repeated until it is received: the run that first sent it may have been cut short.
+    if widget.update > _received():
+        state[key] = value
+    widget.visit, widget.shown = record.visit, value
+
+    def changed() -> None:
+        is_behind = widget.update > _received()
+        if state.get(key, widget.shown) == widget.shown or (is_behind and state[key] in widget.outdated):
+            return
+        if state[key] is not None or on_every_page:  # only the sidebar's and the upload's can be cleared
+            widget.update, widget.shown = 0, state[key]
+            store(state[key])
+
+    return {"key": key, "on_change": changed if on_every_page else on_this_visit(changed)}
