@@ -19,6 +19,7 @@ start_page(
 )
 instance = current_instance()
 trace = results.longest_trace(instance)
+is_complete = trace.is_complete
 
 
 def show_matching(index: int) -> None:
@@ -27,15 +28,15 @@ def show_matching(index: int) -> None:
 
 stepper(trace, step_field("step"), lambda point: (point.tc, point.tadc), (TC_AXIS, TADC_AXIS), show_matching)
 
-if not trace.is_complete:
+if not is_complete:
     st.info(
         f"The whole trace takes at most {limits.TRACE_JOBS} jobs, so these are its first {len(trace.steps)} steps. "
         "The Frontier page has every corner."
     )
 if trace.steps:
-    st.subheader("The log" if trace.is_complete else "The log so far", anchor=False)
+    st.subheader("The log" if is_complete else "The log so far", anchor=False)
     display.table(trace_table(trace), "log")
-if trace.is_complete:
+if is_complete:
     st.subheader("The minimum set of optimal sequences (MSOS)", anchor=False)
     frontier = results.frontier(instance)
     chosen = [point.sequence for point in trace.points].index(frontier.sequence(chosen_index(frontier)))

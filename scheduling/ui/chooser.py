@@ -91,8 +91,8 @@ def middle_delta(frontier: Frontier, index: int) -> float:
     return next((d for digits in range(2, 16) if low < (d := round((low + high) / 2, digits)) < high), high)
 
 
-def choice_controls(frontier: Frontier, pick: Pick) -> None:
-    index = chosen_index(frontier)
+def choice_controls(frontier: Frontier, pick: Pick, index: int) -> None:
+    """The ways to choose, showing `pick` and the corner `index` that it selects."""
     delta = pick.value if pick.kind == "delta" else middle_delta(frontier, index)
     starts = {"knee": Pick("knee"), "delta": Pick("delta", delta), "corner": Pick("corner", index + 1)}
     starts["budget"] = DEFAULT_BUDGET

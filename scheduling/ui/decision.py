@@ -35,7 +35,7 @@ def pick_and_show(instance: Instance) -> Schedule:
         display.thinning_note(curve)
     time.sleep(_PAINT_SECONDS)
     with controls:
-        choice_controls(frontier, pick)
+        choice_controls(frontier, pick, index)
         if problem:
             text.error(f"{problem} The knee is shown instead.")
         display.objectives(schedule)
