@@ -4,10 +4,11 @@ from pathlib import Path
 
 import streamlit as st
 
-from scheduling.ui import address, cache, controls, text
+from scheduling.ui import text
 from scheduling.ui.navigation import HOME, choose_page, set_up_page
-from scheduling.ui.sidebar import sidebar
-from scheduling.ui.upload import upload_panel
+from scheduling.ui.sidebar.panel import sidebar
+from scheduling.ui.sidebar.upload import upload_panel
+from scheduling.ui.state import address, cache, controls
 
 set_up_page()
 page = choose_page(Path(__file__).resolve().parent / "pages")

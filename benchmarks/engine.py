@@ -18,7 +18,7 @@ from scheduling import (
     solve_weighted,
     solve_within,
 )
-from scheduling.weights import Floats
+from scheduling.model.aliases import Floats
 
 ALPHA = -0.322
 

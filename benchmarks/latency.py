@@ -8,7 +8,7 @@ from playwright.sync_api import Browser, Page
 
 from benchmarks.engine import random_times
 from benchmarks.report import Report, duration
-from scheduling.io.links import pack
+from scheduling.writing.links import pack
 from tests.browser.driver import chromium, new_page, serve, settle, visit
 
 _BARE = [sys.executable, "-m", "streamlit", "run", "benchmarks/bare_app.py"]

@@ -9,7 +9,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
 from websockets.typing import Subprotocol
 
-from scheduling.io.links import pack, query_string
+from scheduling.writing.links import pack, query_string
 
 
 @dataclass

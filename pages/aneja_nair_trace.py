@@ -1,15 +1,16 @@
 import streamlit as st
 
-from scheduling import limits
-from scheduling.io.exports import trace_exports
-from scheduling.io.formatting import count
-from scheduling.io.tables import Matching, points_table, trace_table
+from scheduling.model import limits
 from scheduling.plots.style import TADC_AXIS, TC_AXIS
-from scheduling.ui import display, results
+from scheduling.ui import display
 from scheduling.ui.chooser import chosen_index
-from scheduling.ui.inputs import current_instance
 from scheduling.ui.navigation import start_page
+from scheduling.ui.state import results
+from scheduling.ui.state.inputs import current_instance
 from scheduling.ui.stepper import step_field, stepper
+from scheduling.writing.exports import trace_exports
+from scheduling.writing.formatting import count
+from scheduling.writing.tables import Matching, points_table, trace_table
 
 start_page(
     __file__,

@@ -1,6 +1,7 @@
-from scheduling.ui import bagchi, results
-from scheduling.ui.inputs import current_instance
+from scheduling.ui.classroom import bagchi
 from scheduling.ui.navigation import start_page
+from scheduling.ui.state import results
+from scheduling.ui.state.inputs import current_instance
 
 start_page(
     __file__,

@@ -1,11 +1,12 @@
 import streamlit as st
 
-from scheduling.exercises.problems import SIZES, TOPICS, make_exercise
-from scheduling.exercises.worksheet import worksheet_exports
-from scheduling.io.tables import jobs_table
-from scheduling.ui import display, link, text
-from scheduling.ui.exercise import answer_form, worked_solution
+from scheduling.teaching.problems import SIZES, TOPICS, make_exercise
+from scheduling.teaching.worksheet import worksheet_exports
+from scheduling.ui import display, text
+from scheduling.ui.classroom.exercise import answer_form, worked_solution
 from scheduling.ui.navigation import start_page
+from scheduling.ui.state import link
+from scheduling.writing.tables import jobs_table
 
 TOPIC = link.Field("topic", "tc", link.one_of(TOPICS))
 SIZE = link.Field("size", 4, link.whole_number(SIZES[0], SIZES[-1]))

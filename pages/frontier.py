@@ -1,9 +1,10 @@
-from scheduling.io import exports
-from scheduling.io.tables import frontier_table, schedule_table
-from scheduling.ui import display, results
+from scheduling.ui import display
 from scheduling.ui.decision import pick_and_show
-from scheduling.ui.inputs import current_instance
 from scheduling.ui.navigation import start_page
+from scheduling.ui.state import results
+from scheduling.ui.state.inputs import current_instance
+from scheduling.writing import exports
+from scheduling.writing.tables import frontier_table, schedule_table
 
 start_page(
     __file__,

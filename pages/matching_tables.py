@@ -1,16 +1,17 @@
 import streamlit as st
 
-from scheduling import limits
-from scheduling.io.exports import matchings_export
-from scheduling.io.formatting import count
-from scheduling.io.tables import CORRESPONDENCE, PAPER_STEPS, Matching
-from scheduling.paper import is_paper_example
-from scheduling.ui import display, link, results
+from scheduling.model import limits
+from scheduling.teaching.paper import is_paper_example
+from scheduling.ui import display
 from scheduling.ui.chooser import chosen_index, middle_delta
-from scheduling.ui.inputs import current_instance
+from scheduling.ui.classroom.paper_check import paper_check
 from scheduling.ui.navigation import start_page
-from scheduling.ui.paper_check import paper_check
+from scheduling.ui.state import link, results
+from scheduling.ui.state.inputs import current_instance
 from scheduling.ui.stepper import step_field
+from scheduling.writing.exports import matchings_export
+from scheduling.writing.formatting import count
+from scheduling.writing.tables import CORRESPONDENCE, PAPER_STEPS, Matching
 
 TABLES = {str(k): f"Table {k}" for k in range(1, 7)} | {"step": "Any step", "chosen": "Chosen corner"}
 TABLE, STEP = link.Field("table", "1", link.one_of(TABLES)), step_field("step")

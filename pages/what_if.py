@@ -1,9 +1,10 @@
 import streamlit as st
 
-from scheduling.ui import display, link
+from scheduling.ui import display
 from scheduling.ui.decision import pick_and_show
-from scheduling.ui.inputs import current_instance
 from scheduling.ui.navigation import start_page
+from scheduling.ui.state import link
+from scheduling.ui.state.inputs import current_instance
 from scheduling.ui.what_if import budget, change, fit, missed, rates, today
 
 # Each question's name in links, its button, its heading, and what answers it.

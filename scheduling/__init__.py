@@ -3,19 +3,11 @@
 The names below are the public API (see docs/api.md). Submodules are internal.
 """
 
-from scheduling.aneja_nair import Step, Trace
-from scheduling.assessment import Assessment, assess_sequence
-from scheduling.bagchi import BagchiAnalysis, analyze_bagchi
-from scheduling.choice import find_corner_within, find_knee
-from scheduling.efficient import EfficientSet, solve_efficient_set
-from scheduling.errors import InputError
-from scheduling.frontier import Frontier, solve_frontier
-from scheduling.io.jobs import read_jobs
-from scheduling.io.records import Jobs
-from scheduling.learning import LearningFit, alpha_from_rate, fit_learning_curve, rate_from_alpha
-from scheduling.matching import solve_weighted
-from scheduling.model import Instance, Schedule, evaluate
-from scheduling.scenarios import (
+from scheduling.decisions.assessment import Assessment, assess_sequence
+from scheduling.decisions.choice import find_corner_within, find_knee
+from scheduling.decisions.efficient.points import EfficientSet, solve_efficient_set
+from scheduling.decisions.fitting.fit import LearningFit, fit_learning_curve
+from scheduling.decisions.scenarios import (
     AlphaOutcome,
     PlanningCost,
     ScenarioChange,
@@ -23,9 +15,19 @@ from scheduling.scenarios import (
     cost_of_wrong_alpha,
     sweep_alpha,
 )
-from scheduling.trace import trace_aneja_nair
-from scheduling.transportation import Plan, TransportationResult, solve_transportation
-from scheduling.within import BudgetResult, solve_within
+from scheduling.decisions.within.search import BudgetResult, solve_within
+from scheduling.methods.aneja_nair import Step, Trace
+from scheduling.methods.bagchi import BagchiAnalysis, analyze_bagchi
+from scheduling.methods.frontier import Frontier, solve_frontier
+from scheduling.methods.matching import solve_weighted
+from scheduling.methods.trace import trace_aneja_nair
+from scheduling.model.errors import InputError
+from scheduling.model.instance import Instance
+from scheduling.model.rates import alpha_from_rate, rate_from_alpha
+from scheduling.model.schedule import Schedule, evaluate
+from scheduling.reading.jobs import read_jobs
+from scheduling.reading.records import Jobs
+from scheduling.transport.problem import Plan, TransportationResult, solve_transportation
 
 __version__ = "1.0.0"
 

@@ -10,12 +10,24 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 
 # A module may import from its own layer and those before it.
-LAYERS = ("errors limits late_imports powers weights model", "methods", "io", "exercises plots", "ui cli __main__")
+LAYERS = (
+    "model",
+    "methods",
+    "transport",
+    "decisions",
+    "writing",
+    "reading",
+    "teaching",
+    "plots",
+    "ui",
+    "cli",
+    "__main__",
+)
+MOST_LOOSE_MODULES, MOST_IN_A_FOLDER = 5, 16
 
 
 def layer(module):
-    name = module.split(".")[1]
-    return next((k for k, names in enumerate(LAYERS) if name in names.split()), LAYERS.index("methods"))
+    return LAYERS.index(module.split(".")[1])
 
 
 def imports_by_module():
@@ -41,10 +53,18 @@ def test_imports_point_one_way():
             if other.startswith("scheduling."):
                 assert layer(other) <= layer(module), f"{module} imports {other}"
             elif top in ("scheduling", "streamlit"):
-                assert layer(module) == len(LAYERS) - 1, f"{module} imports {other}"
+                assert layer(module) >= LAYERS.index("ui"), f"{module} imports {other}"
             elif top == "plotly":
                 assert module.startswith("scheduling.plots."), f"{module} imports {other}"
             assert top not in ("pages", "app", "tests", "benchmarks")
+
+
+def test_folders_stay_small_and_the_tests_mirror_them():
+    package = ROOT / "scheduling"
+    assert len(list(package.glob("*.py"))) <= MOST_LOOSE_MODULES
+    for folder in (path.parent for path in package.glob("*/**/__init__.py")):
+        assert len(list(folder.glob("[!_]*.py"))) <= MOST_IN_A_FOLDER, folder
+        assert list((ROOT / "tests" / folder.relative_to(package).parts[0]).glob("**/test_*.py")), folder
 
 
 def test_the_library_loads_no_heavy_package():

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from scheduling.frontier import Frontier
-from scheduling.io.formatting import number, sequence_text
+from scheduling.methods.frontier import Frontier
 from scheduling.plots import style
 from scheduling.plots.style import Figure, axis, figure, hover, line, literal, markers, thin
+from scheduling.writing.formatting import number, sequence_text
 
 DRAWN_LINES = 30
 _NAMED_LINES = 6

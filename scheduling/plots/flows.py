@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from scheduling.io.formatting import number
+from scheduling.model.aliases import Floats
 from scheduling.plots import style
 from scheduling.plots.style import Figure, figure
-from scheduling.transportation import Plan
-from scheduling.weights import Floats
+from scheduling.transport.problem import Plan
+from scheduling.writing.formatting import number
 
 
 def flow_figure(plan: Plan) -> Figure:

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scheduling.budget import Budget
-from scheduling.efficient import EfficientSet
-from scheduling.io.formatting import number
-from scheduling.model import Schedule
+from scheduling.decisions.budget import Budget
+from scheduling.decisions.efficient.points import EfficientSet
+from scheduling.model.aliases import Floats, Indices
+from scheduling.model.schedule import Schedule
 from scheduling.plots import style
 from scheduling.plots.style import Figure, Spec, axis, figure, hover, line, markers, thin
-from scheduling.weights import Floats, Indices
+from scheduling.writing.formatting import number
 
 DRAWN_EFFICIENT = 3_000
 _FEW = 40

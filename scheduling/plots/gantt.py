@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from scheduling.io.formatting import number
-from scheduling.model import Schedule
+from scheduling.model.schedule import Schedule
 from scheduling.plots import style
 from scheduling.plots.style import Figure, Spec, axis, chart_labels, figure, hover, job_colours, line, markers
+from scheduling.writing.formatting import number
 
 ROW_JOBS = 30
 """Up to here each job has a row. More jobs stand side by side, as tall as they are long."""

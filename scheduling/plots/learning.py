@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from scheduling.io.formatting import alpha_text, number
-from scheduling.learning import LearningFit
+from scheduling.decisions.fitting.fit import LearningFit
 from scheduling.plots import style
 from scheduling.plots.style import Figure, axis, figure, hover, line, markers
+from scheduling.writing.formatting import alpha_text, number
 
 
 def against_alpha_figure(

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from scheduling.io.formatting import number, typed_number
-from scheduling.io.tables import Matching
 from scheduling.plots import style
 from scheduling.plots.gantt import BAR_JOBS
 from scheduling.plots.style import Figure, axis, chart_labels, figure, hover, job_colours, line
+from scheduling.writing.formatting import number, typed_number
+from scheduling.writing.tables import Matching
 
 _LABELLED = 8
 

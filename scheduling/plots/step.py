@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from scheduling.aneja_nair import Trace
-from scheduling.io.formatting import number
+from scheduling.methods.aneja_nair import Trace
+from scheduling.model.aliases import Floats
 from scheduling.plots import style
 from scheduling.plots.style import Figure, Spec, axis, figure, hover, line, markers, thin
-from scheduling.weights import Floats
+from scheduling.writing.formatting import number
 
 _NUMBERED = 20
 _SMALL_SHARE = 0.08

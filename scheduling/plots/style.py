@@ -6,9 +6,9 @@ from typing import Any, TypeAlias
 import numpy as np
 import plotly.graph_objects as go
 
-from scheduling.io.formatting import job_labels
-from scheduling.model import Instance
-from scheduling.weights import Floats, Indices
+from scheduling.model.aliases import Floats, Indices
+from scheduling.model.instance import Instance
+from scheduling.writing.formatting import job_labels
 
 Figure: TypeAlias = go.Figure
 Spec = dict[str, Any]

@@ -4,16 +4,16 @@ from dataclasses import dataclass, replace
 
 import streamlit as st
 
-from scheduling.budget import Budget, budgets_above_minimum
-from scheduling.choice import find_knee
-from scheduling.errors import InputError, quote
-from scheduling.frontier import Frontier
-from scheduling.io.cells import plain_number
-from scheduling.io.typed import parse_number
-from scheduling.matching import check_delta
-from scheduling.model import Instance
-from scheduling.ui import link
-from scheduling.ui.controls import control
+from scheduling.decisions.budget import Budget, budgets_above_minimum
+from scheduling.decisions.choice import find_knee
+from scheduling.methods.frontier import Frontier
+from scheduling.methods.matching import check_delta
+from scheduling.model.errors import InputError, quote
+from scheduling.model.instance import Instance
+from scheduling.reading.typed import parse_number
+from scheduling.ui.state import link
+from scheduling.ui.state.controls import control
+from scheduling.writing.formatting import plain_number
 
 _WAYS = {"knee": "Knee", "delta": "Weight δ", "budget": "Budget", "corner": "Corner"}
 _BUDGETS = {

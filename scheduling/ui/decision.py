@@ -4,15 +4,17 @@ import time
 
 import streamlit as st
 
-from scheduling.choice import trade_off
-from scheduling.errors import InputError
-from scheduling.frontier import Frontier
-from scheduling.io.formatting import delta_range, percent
-from scheduling.model import Instance, Schedule
+from scheduling.decisions.choice import trade_off
+from scheduling.methods.frontier import Frontier
+from scheduling.model.errors import InputError
+from scheduling.model.instance import Instance
+from scheduling.model.schedule import Schedule
 from scheduling.plots import gantt
 from scheduling.plots.frontier import frontier_figure
-from scheduling.ui import display, results, text
+from scheduling.ui import display, text
 from scheduling.ui.chooser import PICK, choice_controls, chosen_index, pick_corner
+from scheduling.ui.state import results
+from scheduling.writing.formatting import delta_range, percent
 
 # The browser shows none of the charts that reach it together until it has drawn them all. Holding the rest of the
 # page back for about as long as the frontier takes to draw lets the frontier follow a slider sooner.

@@ -5,18 +5,19 @@ from typing import Any
 
 import streamlit as st
 
-from scheduling import late_imports
-from scheduling.io.document import Table
-from scheduling.io.exports import Export
-from scheduling.io.formatting import number, sequence_text
-from scheduling.io.html_writer import html_table
-from scheduling.io.tables import Matching
-from scheduling.model import Schedule
+from scheduling.model import late_imports
+from scheduling.model.schedule import Schedule
 from scheduling.plots.frontier import Curve
 from scheduling.plots.matching import matching_figure
 from scheduling.plots.style import Figure
-from scheduling.ui import link, text
-from scheduling.ui.controls import on_this_visit
+from scheduling.ui import text
+from scheduling.ui.state import link
+from scheduling.ui.state.controls import on_this_visit
+from scheduling.writing.document import Table
+from scheduling.writing.exports import Export
+from scheduling.writing.formatting import number, sequence_text
+from scheduling.writing.html_writer import html_table
+from scheduling.writing.tables import Matching
 
 _CONFIG = {"displayModeBar": False, "showTips": False}
 _ACROSS = 5

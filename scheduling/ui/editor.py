@@ -10,8 +10,8 @@ from typing import Any
 
 import streamlit as st
 
-from scheduling import late_imports
-from scheduling.ui.controls import on_this_visit
+from scheduling.model import late_imports
+from scheduling.ui.state.controls import on_this_visit
 
 Rows = tuple[tuple[str, ...], ...]
 

@@ -7,13 +7,14 @@ from typing import TypeVar
 import numpy as np
 import streamlit as st
 
-from scheduling.aneja_nair import Step, Trace
-from scheduling.io.formatting import number
-from scheduling.io.tables import pair_text
+from scheduling.methods.aneja_nair import Step, Trace
 from scheduling.plots.step import is_zoomed, step_figure
 from scheduling.plots.style import DRAWN_POINTS
-from scheduling.ui import display, link
-from scheduling.ui.controls import control
+from scheduling.ui import display
+from scheduling.ui.state import link
+from scheduling.ui.state.controls import control
+from scheduling.writing.formatting import number
+from scheduling.writing.tables import pair_text
 
 Point = TypeVar("Point")
 

@@ -7,7 +7,7 @@ from html import escape
 
 import streamlit as st
 
-from scheduling.errors import InputError
+from scheduling.model.errors import InputError
 
 
 def as_markdown(message: str) -> str:

@@ -6,10 +6,10 @@ import pytest
 
 import scheduling
 from scheduling import Instance, solve_frontier
-from scheduling.budget import Budget
-from scheduling.examples import TRANSPORTATION
-from scheduling.io.tables import Matching
+from scheduling.decisions.budget import Budget
 from scheduling.plots import envelope, flows, frontier, gantt, learning, matching, step, style
+from scheduling.teaching.examples import TRANSPORTATION
+from scheduling.writing.tables import Matching
 from tests.reference import AWKWARD_NAMES, random_times
 
 

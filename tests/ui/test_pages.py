@@ -1,6 +1,6 @@
 import pytest
 
-from scheduling.io.links import pack
+from scheduling.writing.links import pack
 from tests.reference import random_times
 from tests.ui.app import checked, open_link, words
 
@@ -25,7 +25,7 @@ JOBS = {
 
 @pytest.fixture(autouse=True)
 def short_searches(monkeypatch):
-    monkeypatch.setattr("scheduling.ui.results.SEARCH_SECONDS", 0.1)
+    monkeypatch.setattr("scheduling.ui.state.results.SEARCH_SECONDS", 0.1)
 
 
 @pytest.mark.parametrize("jobs", JOBS)

@@ -4,7 +4,7 @@ import pytest
 from cachetools import LRUCache
 
 from scheduling import Instance
-from scheduling.ui import cache, results
+from scheduling.ui.state import cache, results
 from tests.reference import random_times
 
 

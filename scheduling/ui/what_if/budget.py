@@ -2,15 +2,16 @@
 
 import streamlit as st
 
-from scheduling.choice import percent_change
-from scheduling.io.exports import schedule_export
-from scheduling.io.formatting import number, percent
-from scheduling.limits import EFFICIENT_JOBS
-from scheduling.model import Instance
+from scheduling.decisions.choice import percent_change
+from scheduling.model.instance import Instance
+from scheduling.model.limits import EFFICIENT_JOBS
 from scheduling.plots.frontier import schedules_figure
-from scheduling.ui import display, results
+from scheduling.ui import display
 from scheduling.ui.chooser import DEFAULT_BUDGET, PICK, budget_controls
 from scheduling.ui.decision import show_schedule
+from scheduling.ui.state import results
+from scheduling.writing.exports import schedule_export
+from scheduling.writing.formatting import number, percent
 
 
 def answer(instance: Instance) -> None:

@@ -2,21 +2,22 @@
 
 import streamlit as st
 
-from scheduling.choice import percent_change
-from scheduling.io import links
-from scheduling.io.cells import plain_number
-from scheduling.io.document import Table, Value
-from scheduling.io.formatting import percent, typed_number
-from scheduling.io.typed import parse_number
-from scheduling.model import Instance
+from scheduling.decisions.choice import percent_change
+from scheduling.decisions.scenarios import compare_scenarios
+from scheduling.model.instance import Instance
 from scheduling.plots.frontier import frontiers_figure
-from scheduling.scenarios import compare_scenarios
-from scheduling.ui import display, inputs, link, results
+from scheduling.reading.link_jobs import decode_jobs
+from scheduling.reading.typed import parse_number
+from scheduling.ui import display
+from scheduling.ui.state import inputs, link, results
+from scheduling.writing import links
+from scheduling.writing.document import Table, Value
+from scheduling.writing.formatting import percent, plain_number, typed_number
 
 
 def _parse(text: str) -> Instance:
     alpha, _, jobs = text.partition(":")
-    return inputs.checked_jobs(links.decode_jobs(jobs)).with_alpha(parse_number(alpha, "Its α"))
+    return inputs.checked_jobs(decode_jobs(jobs)).with_alpha(parse_number(alpha, "Its α"))
 
 
 def _format(instance: Instance | None) -> str:

@@ -2,13 +2,14 @@
 
 import streamlit as st
 
-from scheduling import limits
-from scheduling.io.formatting import alpha_text, number
-from scheduling.io.typed import parse_numbers
-from scheduling.learning import fit_learning_curve
-from scheduling.model import Instance
+from scheduling.decisions.fitting.fit import fit_learning_curve
+from scheduling.model import limits
+from scheduling.model.instance import Instance
 from scheduling.plots.learning import fit_figure
-from scheduling.ui import display, inputs, link, text
+from scheduling.reading.typed import parse_numbers
+from scheduling.ui import display, text
+from scheduling.ui.state import inputs, link
+from scheduling.writing.formatting import alpha_text, number
 
 _OBSERVED = link.Field("observed", "60, 52, 45, 44, 41, 38, 39, 36", str)
 _HELP = "The times of one task, in the order performed. The numbers shown at first are made up."

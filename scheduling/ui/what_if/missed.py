@@ -2,13 +2,14 @@
 
 import streamlit as st
 
-from scheduling import limits
-from scheduling.io.document import Table
-from scheduling.io.formatting import count
-from scheduling.io.tables import points_table
-from scheduling.model import Instance
+from scheduling.model import limits
+from scheduling.model.instance import Instance
 from scheduling.plots.frontier import DRAWN_EFFICIENT, efficient_figure
-from scheduling.ui import display, results
+from scheduling.ui import display
+from scheduling.ui.state import results
+from scheduling.writing.document import Table
+from scheduling.writing.formatting import count
+from scheduling.writing.tables import points_table
 
 _KINDS = {"corner": "corner", "edge": "on an edge", "unsupported": "unsupported"}
 

@@ -4,19 +4,19 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from scheduling.choice import percent_change
-from scheduling.errors import InputError
-from scheduling.io.cells import plain_number
-from scheduling.io.formatting import percent, typed_number
-from scheduling.io.typed import parse_number, parse_numbers
-from scheduling.learning import alpha_from_rate, rate_from_alpha
-from scheduling.model import Instance
+from scheduling.decisions.choice import percent_change
+from scheduling.decisions.scenarios import cost_of_wrong_alpha
+from scheduling.model.errors import InputError
+from scheduling.model.instance import Instance
+from scheduling.model.rates import alpha_from_rate, rate_from_alpha
 from scheduling.plots.frontier import frontiers_figure
 from scheduling.plots.learning import against_alpha_figure
 from scheduling.plots.style import SERIES
-from scheduling.scenarios import cost_of_wrong_alpha
-from scheduling.ui import display, link, results, text
+from scheduling.reading.typed import parse_number, parse_numbers
+from scheduling.ui import display, text
 from scheduling.ui.chooser import chosen_index, middle_delta
+from scheduling.ui.state import link, results
+from scheduling.writing.formatting import percent, plain_number, typed_number
 
 _RATES = link.Field("rates", "100, 80, 70", str)
 _PLANNED = link.Field("planned", 100.0, lambda text: parse_number(text, "The rate"), plain_number)

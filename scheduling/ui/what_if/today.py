@@ -2,17 +2,18 @@
 
 import streamlit as st
 
-from scheduling.assessment import Assessment
-from scheduling.choice import percent_change
-from scheduling.io.exports import schedule_export
-from scheduling.io.formatting import percent
-from scheduling.io.typed import format_sequence, parse_sequence
-from scheduling.model import Instance
+from scheduling.decisions.assessment import Assessment
+from scheduling.decisions.choice import percent_change
+from scheduling.model.instance import Instance
 from scheduling.plots.frontier import schedules_figure
 from scheduling.plots.gantt import chart_end
-from scheduling.ui import display, link, results
+from scheduling.reading.typed import format_sequence, parse_sequence
+from scheduling.ui import display
 from scheduling.ui.chooser import chosen_index
 from scheduling.ui.decision import show_schedule
+from scheduling.ui.state import link, results
+from scheduling.writing.exports import schedule_export
+from scheduling.writing.formatting import percent
 
 _ORDER = link.Field("order", "", str)
 _HELP = "Job names, separated by commas or lines. #3 means the third job as listed. Empty means as listed."

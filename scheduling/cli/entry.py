@@ -1,0 +1,74 @@
+"""The `scheduling` command."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from scheduling import InputError, __version__
+from scheduling.cli.app import start_dashboard
+from scheduling.cli.solve import add_options, run_solve
+
+_EXAMPLES = """examples:
+  scheduling app
+  scheduling app --server.port 8600
+  scheduling solve --times 1,2,3,4 --alpha -0.152
+  scheduling solve jobs.xlsx --rate 90 --format csv --output frontier.csv
+  scheduling solve sch10.txt --instance 3 --format json
+"""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def _parser() -> argparse.ArgumentParser:
+    raw = argparse.RawDescriptionHelpFormatter
+    about = "Trade-offs between total completion time (TC) and its spread (TADC) under a learning effect."
+    parser = _Parser(prog="scheduling", description=about, epilog=_EXAMPLES, formatter_class=raw, allow_abbrev=False)
+    parser.add_argument("--version", action="version", version=f"scheduling {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+    commands.add_parser("app", help="start the dashboard; further options go to Streamlit")
+    solve = commands.add_parser(
+        "solve",
+        help="list every corner of the frontier",
+        epilog=_EXAMPLES,
+        formatter_class=raw,
+        allow_abbrev=False,
+    )
+    add_options(solve)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command and return its exit status."""
+    words = list(sys.argv[1:] if argv is None else argv)
+    if words[:1] == ["app"]:
+        return start_dashboard(words[1:])
+    try:
+        run_solve(_parser().parse_args(_join_negative_values(words)))
+    except InputError as error:
+        print("scheduling: error:", *str(error).split(), file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        # Python flushes standard output again on exit, which would complain too.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        print(f"scheduling: error: cannot write the output: {error.strerror}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+def _join_negative_values(words: list[str]) -> list[str]:
+    """argparse takes -1e-6 for an option unless it is attached to its flag."""
+    joined: list[str] = []
+    for word in words:
+        if joined and joined[-1] in ("--alpha", "--rate", "--times") and not word.startswith("--"):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined

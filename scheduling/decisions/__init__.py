@@ -1,0 +1,1 @@
+"""Questions asked of a frontier: which corner, what budget, what if."""

@@ -1,0 +1,51 @@
+"""Choosing one corner of a frontier, and what the choice gains and costs."""
+
+from dataclasses import dataclass
+
+from scheduling.decisions.budget import Budget
+from scheduling.methods.frontier import Frontier
+from scheduling.methods.matching import Objective
+
+
+def find_knee(frontier: Frontier) -> int:
+    """The corner with the least sum of TC and TADC, each rescaled to run from 0 to 1 along the frontier.
+
+    It is the corner farthest below the chord between the two ends. Ties go to the least TC.
+    """
+    if len(frontier) == 1:
+        return 0
+    return frontier._index_of(Objective.between(frontier[0], frontier[-1]))
+
+
+def find_corner_within(frontier: Frontier, *, max_tc: float | None = None, max_tadc: float | None = None) -> int:
+    """The corner with the least TADC among those with TC ≤ `max_tc`, or the reverse."""
+    return Budget.checked(frontier.instance, max_tc, max_tadc).best_index(frontier)
+
+
+def percent_change(before: float, after: float) -> float | None:
+    """How much `after` differs from `before`, in percent; None where that is undefined."""
+    if before == 0:
+        return 0.0 if after == 0 else None
+    return 100 * (after / before - 1)
+
+
+@dataclass(frozen=True)
+class TradeOff:
+    """One corner against the two ends, in percent. Costs are increases and gains are decreases."""
+
+    tc_cost: float
+    tadc_gain: float
+    tadc_cost: float | None
+    """None when the least TADC is zero and this corner's is not."""
+    tc_gain: float
+
+
+def trade_off(frontier: Frontier, index: int) -> TradeOff:
+    """TC cost and TADC gain against the least-TC end; TADC cost and TC gain against the least-TADC end."""
+    tc, tadc = float(frontier.tc[index]), float(frontier.tadc[index])
+    return TradeOff(
+        tc_cost=percent_change(float(frontier.tc[0]), tc) or 0.0,
+        tadc_gain=abs(percent_change(float(frontier.tadc[0]), tadc) or 0.0),
+        tadc_cost=percent_change(float(frontier.tadc[-1]), tadc),
+        tc_gain=abs(percent_change(float(frontier.tc[-1]), tc) or 0.0),
+    )

@@ -1,0 +1,1 @@
+"""The efficient set: every point that no sequence beats on both objectives."""

@@ -1,0 +1,63 @@
+"""Every non-dominated point, including those that no δ selects."""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Literal
+
+import numpy as np
+
+from scheduling.decisions.efficient.search import EfficientSearch, Layouts
+from scheduling.methods.frontier import solve_frontier
+from scheduling.methods.matching import assign
+from scheduling.model import limits
+from scheduling.model.aliases import Floats, Progress
+from scheduling.model.instance import Instance
+from scheduling.model.schedule import Schedule, Schedules, score
+
+Kind = Literal["corner", "edge", "unsupported"]
+
+
+@dataclass(frozen=True, eq=False)
+class EfficientSet(Schedules):
+    """The non-dominated points by increasing TC, with one schedule and one of `kinds` for each."""
+
+    instance: Instance = field(repr=False)
+    tc: Floats
+    tadc: Floats
+    kinds: tuple[Kind, ...]
+    _layouts: Layouts = field(repr=False)
+
+    def __len__(self) -> int:
+        return len(self.tc)
+
+    def _schedule(self, index: int) -> Schedule:
+        return score(self.instance, assign(self.instance, np.argsort(self._layouts[index])))
+
+
+def solve_efficient_set(instance: Instance, *, progress: Progress | None = None) -> EfficientSet:
+    """All non-dominated points for up to 24 jobs."""
+    instead = "Use solve_frontier for the corners, or solve_within for one budget."
+    limits.check_jobs(len(instance), limits.EFFICIENT_JOBS, "The efficient set", instead)
+    search = EfficientSearch(instance)
+    layouts = search.run(progress)
+    tc, tadc = (search.totals(layouts) / search.unit).astype(float)
+    tc.flags.writeable = tadc.flags.writeable = False
+    return EfficientSet(instance, tc, tadc, _kinds(instance, layouts), layouts)
+
+
+def _kinds(instance: Instance, layouts: Layouts) -> tuple[Kind, ...]:
+    """A point between two corners lies on their edge if it is a matching for that edge's weights."""
+    frontier = solve_frontier(instance)
+    level_of_job = np.unique(instance._times, return_inverse=True)[1].astype(np.uint8)
+    index_of = {layout.tobytes(): index for index, layout in enumerate(layouts)}
+    corners = [index_of[level_of_job[list(frontier.sequence(k))].tobytes()] for k in range(len(frontier))]
+    kinds: list[Kind] = ["corner"]
+    for edge, (left, right) in enumerate(pairwise(corners)):
+        objective = frontier._objective(edge)
+        ranking = objective.ranking()
+        tier = np.cumsum([0, *(objective.compare(i, j) for i, j in pairwise(ranking.tolist()))])
+        # Within a tier of equal weights any order will do.
+        by_tier = np.sort(tier * len(instance) + layouts[left:right][:, ranking], axis=1)
+        kinds.extend("edge" if matches else "unsupported" for matches in (by_tier[1:] == by_tier[0]).all(axis=1))
+        kinds.append("corner")
+    return tuple(kinds)

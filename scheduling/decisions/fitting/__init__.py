@@ -1,0 +1,1 @@
+"""Fitting a learning curve to observed times."""

@@ -1,0 +1,87 @@
+"""What changes when the learning rate or the jobs do."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from scheduling.decisions.choice import percent_change
+from scheduling.methods.frontier import solve_frontier
+from scheduling.methods.matching import extremes, solve_weighted
+from scheduling.model.aliases import Progress
+from scheduling.model.errors import as_list
+from scheduling.model.instance import Instance
+from scheduling.model.schedule import Schedule, score
+
+
+@dataclass(frozen=True)
+class AlphaOutcome:
+    """The ends and the size of the frontier at one α."""
+
+    alpha: float
+    least_tc: float
+    least_tadc: float
+    corners: int
+
+
+def sweep_alpha(instance: Instance, alphas: Iterable[float], *, progress: Progress | None = None) -> list[AlphaOutcome]:
+    """Solve the same jobs at each α, keeping only the summary."""
+    variants = [instance.with_alpha(alpha) for alpha in as_list(alphas, "The values of α")]
+    outcomes = []
+    for variant in variants:
+        frontier = solve_frontier(variant)
+        outcomes.append(AlphaOutcome(variant.alpha, float(frontier.tc[0]), float(frontier.tadc[-1]), len(frontier)))
+        if progress:
+            progress(len(outcomes) / len(variants))
+    return outcomes
+
+
+@dataclass(frozen=True)
+class PlanningCost:
+    """A plan made for one α and the best plan, both scored at the true α."""
+
+    planned: Schedule
+    best: Schedule
+    percent: float
+    """How much higher the plan's δ·TC + (1−δ)·TADC is."""
+
+
+def cost_of_wrong_alpha(instance: Instance, planned_alpha: float, delta: float | Fraction) -> PlanningCost:
+    """What planning with `planned_alpha` (0 ignores learning) costs when the instance's α is true."""
+    planned = score(instance, solve_weighted(instance.with_alpha(planned_alpha), delta).sequence)
+    best = solve_weighted(instance, delta)
+    loss = percent_change(best.weighted_sum(delta), planned.weighted_sum(delta))
+    return PlanningCost(planned, best, max(0.0, loss or 0.0))
+
+
+@dataclass(frozen=True)
+class ScenarioChange:
+    """How a scenario differs from an earlier one. Jobs are matched by name, equal names in input order."""
+
+    added: tuple[tuple[str, float], ...]
+    removed: tuple[tuple[str, float], ...]
+    retimed: tuple[tuple[str, float, float], ...]
+    least_tc: tuple[float, float]
+    least_tadc: tuple[float, float]
+
+
+def compare_scenarios(before: Instance, after: Instance) -> ScenarioChange:
+    """The jobs that differ, and the least TC and TADC before and after."""
+    old, new = _times_by_name(before), _times_by_name(after)
+    (old_tc, old_tadc), (new_tc, new_tadc) = extremes(before), extremes(after)
+    return ScenarioChange(
+        added=tuple((key[0], time) for key, time in new.items() if key not in old),
+        removed=tuple((key[0], time) for key, time in old.items() if key not in new),
+        retimed=tuple((key[0], time, new[key]) for key, time in old.items() if new.get(key, time) != time),
+        least_tc=(old_tc.tc, new_tc.tc),
+        least_tadc=(old_tadc.tadc, new_tadc.tadc),
+    )
+
+
+def _times_by_name(instance: Instance) -> dict[tuple[str, int], float]:
+    seen: Counter[str] = Counter()
+    times = {}
+    for name, time in zip(instance.names, instance.times, strict=True):
+        seen[name] += 1
+        times[name, seen[name]] = time
+    return times

@@ -1,0 +1,1 @@
+"""The best of all sequences under a budget."""

@@ -1,1 +1,0 @@
-"""Exercises for a class: problems, marking and worksheets."""

@@ -1,0 +1,1 @@
+"""The paper's methods: matching, Aneja–Nair, the sweep, and Bagchi's analysis."""

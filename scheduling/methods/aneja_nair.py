@@ -1,0 +1,88 @@
+"""The method of Aneja and Nair (1979), over any solver of weighted sums.
+
+It starts from the two lexicographic optima and examines pairs of neighbouring points first in, first out.
+For a pair it minimises a₁·z₁ + a₂·z₂, which is level along their chord. A point below the chord is a new
+corner and makes two new pairs; otherwise the chord is an edge of the frontier.
+"""
+
+from collections import deque
+from dataclasses import dataclass
+from typing import Generic, Protocol, TypeVar
+
+from scheduling.model.aliases import Progress
+
+Point = TypeVar("Point")
+
+
+class WeightedSolver(Protocol[Point]):
+    """What the method needs of a problem."""
+
+    def extremes(self) -> tuple[Point, Point]:
+        """The lexicographic optima for z₁ and for z₂."""
+
+    def search(self, left: Point, right: Point) -> tuple[float, float, Point]:
+        """a₁, a₂, and the minimiser of a₁·z₁ + a₂·z₂ with the least z₁. `left` has the lower z₁."""
+
+    def coincide(self, first: Point, second: Point) -> bool:
+        """Whether two solutions have exactly the same objectives."""
+
+
+@dataclass(frozen=True)
+class Step(Generic[Point]):
+    """One pair examined. `pair` and `index` refer to the points in the order found, lower z₁ first."""
+
+    pair: tuple[int, int]
+    a1: float
+    a2: float
+    point: Point
+    index: int
+    is_new: bool
+
+
+@dataclass(frozen=True)
+class Trace(Generic[Point]):
+    """The points in the order found, and one step for each pair examined."""
+
+    points: tuple[Point, ...]
+    steps: tuple[Step[Point], ...]
+
+    @property
+    def is_complete(self) -> bool:
+        """False if the method was stopped while pairs were still waiting."""
+        return not self.queue_after(len(self.steps))
+
+    def found_after(self, count: int) -> int:
+        """How many points are known after `count` steps."""
+        return min(2, len(self.points)) + sum(step.is_new for step in self.steps[:count])
+
+    def queue_after(self, count: int) -> list[tuple[int, int]]:
+        """The pairs that wait after `count` steps, next first."""
+        queued = [(0, 1)] if len(self.points) > 1 else []
+        for step in self.steps[:count]:
+            if step.is_new:
+                queued += [(step.pair[0], step.index), (step.index, step.pair[1])]
+        return queued[count:]
+
+
+def aneja_nair(
+    solver: WeightedSolver[Point], max_steps: int | None = None, progress: Progress | None = None
+) -> Trace[Point]:
+    """Run the method to its end, or for `max_steps` steps."""
+    points = list(solver.extremes())
+    if solver.coincide(*points):
+        return Trace((points[0],), ())
+    steps: list[Step[Point]] = []
+    queue = deque([(0, 1)])
+    while queue and (max_steps is None or len(steps) < max_steps):
+        left, right = pair = queue.popleft()
+        a1, a2, point = solver.search(points[left], points[right])
+        # If nothing lies below the chord, its left end is the optimum with the least z₁.
+        is_new = not solver.coincide(point, points[left])
+        index = len(points) if is_new else left
+        if is_new:
+            points.append(point)
+            queue.extend([(left, index), (index, right)])
+        steps.append(Step(pair, a1, a2, points[index], index, is_new))
+        if progress:
+            progress(len(steps) / (len(steps) + 2 * len(queue)))
+    return Trace(tuple(points), tuple(steps))

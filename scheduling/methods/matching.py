@@ -1,0 +1,132 @@
+"""Minimising a weighted sum of TC and TADC: the largest positional weight takes the shortest job.
+
+This is the rearrangement inequality. Positions are ranked in doubles under an error bound, and those that
+the bound leaves undecided are compared exactly. Ties go to the least TC, then the least TADC.
+"""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cmp_to_key
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scheduling.model.aliases import Indices
+from scheduling.model.errors import InputError, as_number
+from scheduling.model.instance import Instance
+from scheduling.model.powers import PowerSum, as_typed, exact_sign, product
+from scheduling.model.schedule import Schedule, score
+from scheduling.model.weights import Weights
+
+# A combined weight is a sum of two positive products, so it carries at most four roundings.
+_DOUBLE_ERROR = 2.0**-49
+
+
+def runs(linked: NDArray[np.bool_]) -> Iterator[tuple[int, int]]:
+    """Slice bounds of each chain of items, where `linked[k]` joins items k and k + 1."""
+    links = np.flatnonzero(linked).tolist()
+    start = None
+    for k, link in enumerate(links):
+        start = link if start is None else start
+        if k + 1 == len(links) or links[k + 1] != link + 1:
+            yield start, link + 2
+            start = None
+
+
+class Objective:
+    """The weighted sum x·TC + y·TADC, with exact x, y ≥ 0."""
+
+    def __init__(self, weights: Weights, x: PowerSum, y: PowerSum) -> None:
+        self.weights, self._x_terms, self._y_terms = weights, x, y
+        self.x, self._x_error = weights.approximate(x)
+        self.y, self._y_error = weights.approximate(y)
+
+    @classmethod
+    def at_delta(cls, weights: Weights, delta: Fraction | int) -> "Objective":
+        """δ·TC + (1−δ)·TADC."""
+        return cls(weights, [(delta.numerator, 1)], [(delta.denominator - delta.numerator, 1)])
+
+    @classmethod
+    def at_crossing(cls, weights: Weights, i: int, j: int) -> "Objective":
+        """The sum that weighs positions i and j equally, where i matters more to TC and j to TADC."""
+        return cls(weights, weights.tadc_gap(j, i), weights.tc_gap(i, j))
+
+    @classmethod
+    def between(cls, left: Schedule, right: Schedule) -> "Objective":
+        """The sum that scores two schedules equally (the paper's a₁ and a₂). `left` has the lower TC."""
+        weights, whole = left.instance._weights, left.instance._whole_times[0]
+        pairs = enumerate(zip(left.sequence, right.sequence, strict=True))
+        changes = [(r, whole[new] - whole[old]) for r, (old, new) in pairs if old != new]
+        return cls(
+            weights,
+            [(-change * weights.tadc_factors[r], r + 1) for r, change in changes],
+            [(change * weights.tc_factors[r], r + 1) for r, change in changes],
+        )
+
+    def compare(self, i: int, j: int) -> int:
+        """The exact sign of position i's weight less position j's."""
+        weights = self.weights
+        a, b = weights.tc_fixed, weights.tadc_fixed
+        gap: int = self.x * (a[i] - a[j]) + self.y * (b[i] - b[j])
+        error = 4 * (self._x_error * (a[i] + a[j]) + self._y_error * (b[i] + b[j]))
+        if weights.is_exact or abs(gap) > error:
+            return (gap > 0) - (gap < 0)
+        terms = product(self._x_terms, weights.tc_gap(i, j)) + product(self._y_terms, weights.tadc_gap(i, j))
+        return exact_sign(terms, weights.alpha)
+
+    def _precedes(self, i: int, j: int) -> int:
+        # Equal weights x·w¹ + y·w² = w¹·(x + y·i) mean that the earlier position has the larger w¹ if y > 0.
+        # If y = 0 the two w¹ are equal, and the later position has the larger w².
+        return -self.compare(i, j) or (i - j if self.y else j - i)
+
+    def ranking(self) -> Indices:
+        """Positions from the largest weight to the smallest."""
+        total = self.x + self.y
+        combined = self.x / total * self.weights.tc + self.y / total * self.weights.tadc
+        order = np.argsort(-combined)
+        combined = combined[order]
+        error = _DOUBLE_ERROR + sum(
+            4 * bound / abs(value) for value, bound in ((self.x, self._x_error), (self.y, self._y_error)) if value
+        )
+        for start, stop in runs(combined[1:] >= combined[:-1] * (1 - error)):
+            order[start:stop] = sorted(order[start:stop].tolist(), key=cmp_to_key(self._precedes))
+        return order
+
+
+def assign(instance: Instance, ranking: Indices) -> tuple[int, ...]:
+    """Give the positions of `ranking` the jobs from shortest to longest; equal jobs keep input order."""
+    jobs = instance._shortest_first
+    time_at = np.empty(len(jobs))
+    time_at[ranking] = instance._times[jobs]
+    sequence = np.empty_like(jobs)
+    sequence[np.argsort(time_at, kind="stable")] = jobs
+    return tuple(sequence.tolist())
+
+
+def minimise(instance: Instance, objective: Objective) -> Schedule:
+    """The best schedule for an objective."""
+    return score(instance, assign(instance, objective.ranking()))
+
+
+def check_delta(delta: float | Fraction) -> Fraction:
+    """Return a valid δ as an exact fraction."""
+    value = as_number(delta, "δ")
+    if not 0 <= value <= 1:
+        raise InputError(f"δ is {value!r}, but it must lie between 0 and 1.")
+    return delta if isinstance(delta, Fraction) else as_typed(value)
+
+
+def solve_weighted(instance: Instance, delta: float | Fraction) -> Schedule:
+    """The schedule that minimises δ·TC + (1−δ)·TADC. Pass a Fraction to land exactly on 2/3."""
+    return minimise(instance, Objective.at_delta(instance._weights, check_delta(delta)))
+
+
+def extremes(instance: Instance) -> tuple[Schedule, Schedule]:
+    """The two lexicographic optima: least TC, and least TADC."""
+    return solve_weighted(instance, 1), solve_weighted(instance, 0)
+
+
+def end_ranks(weights: Weights) -> tuple[Indices, Indices]:
+    """Each position's rank, 0 for the heaviest, at δ = 1 and at δ = 0."""
+    first, last = (np.argsort(Objective.at_delta(weights, delta).ranking()) for delta in (1, 0))
+    return first, last

@@ -1,0 +1,68 @@
+"""The Aneja–Nair method on a scheduling instance, as in Section 4 of Mani, Chang and Chen (2009)."""
+
+import operator
+from dataclasses import dataclass
+
+from scheduling.methods.aneja_nair import Step, Trace, aneja_nair
+from scheduling.methods.matching import Objective, assign, extremes
+from scheduling.model import limits
+from scheduling.model.aliases import Floats, Progress
+from scheduling.model.errors import InputError, quote
+from scheduling.model.instance import Instance
+from scheduling.model.schedule import Schedule, score
+
+
+@dataclass(frozen=True)
+class ScheduleStep(Step[Schedule]):
+    """A step whose weighted sum was minimised by matching."""
+
+    @property
+    def weights(self) -> Floats:
+        """The combined positional weights a₁·w¹ + a₂·w²."""
+        weights = self.point.instance._weights
+        return self.a1 * weights.tc + self.a2 * weights.tadc
+
+    @property
+    def sequence(self) -> tuple[int, ...]:
+        return self.point.sequence
+
+
+@dataclass(frozen=True)
+class ScheduleTrace(Trace[Schedule]):
+    """A trace whose points are schedules."""
+
+    steps: tuple[ScheduleStep, ...]
+
+
+@dataclass(frozen=True)
+class MatchingSolver:
+    """Weighted sums of TC and TADC, minimised exactly."""
+
+    instance: Instance
+
+    def extremes(self) -> tuple[Schedule, Schedule]:
+        return extremes(self.instance)
+
+    def search(self, left: Schedule, right: Schedule) -> tuple[float, float, Schedule]:
+        objective = Objective.between(left, right)
+        sequence = assign(self.instance, objective.ranking())
+        unit = objective.weights.unit * self.instance._whole_times[1]
+        best = left if sequence == left.sequence else score(self.instance, sequence)
+        return objective.x / unit, objective.y / unit, best
+
+    def coincide(self, first: Schedule, second: Schedule) -> bool:
+        # A corner has one sequence once equal jobs are in input order, so no values need comparing.
+        return first.sequence == second.sequence
+
+
+def trace_aneja_nair(
+    instance: Instance, *, max_steps: int | None = None, progress: Progress | None = None
+) -> ScheduleTrace:
+    """Every step of the method. With `max_steps` up to 100, the first steps for any number of jobs."""
+    if max_steps is not None and (not hasattr(max_steps, "__index__") or operator.index(max_steps) < 0):
+        raise InputError(f"max_steps is {quote(max_steps)}, but it must be a whole number from 0.")
+    if max_steps is None or max_steps > limits.OPENING_STEPS:
+        instead = "Use solve_frontier for the same corners, or max_steps for the first steps."
+        limits.check_jobs(len(instance), limits.TRACE_JOBS, "The full Aneja–Nair trace", instead)
+    trace = aneja_nair(MatchingSolver(instance), max_steps, progress)
+    return ScheduleTrace(trace.points, tuple(ScheduleStep(**vars(step)) for step in trace.steps))

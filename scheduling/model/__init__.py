@@ -1,0 +1,1 @@
+"""Jobs, learning curves, schedules, and the exact arithmetic under them."""

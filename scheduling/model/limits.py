@@ -1,0 +1,25 @@
+"""The sizes and ranges that the package accepts."""
+
+from scheduling.model.errors import InputError
+
+MIN_ALPHA, MAX_ALPHA = -2.0, 1.0
+MAX_TIME = 1e280  # TADC can reach n⁴ times the longest job and must stay finite
+
+MATCHING_JOBS = 100_000
+FRONTIER_JOBS = 5_000
+DASHBOARD_JOBS = 2_000
+TRACE_JOBS = 200
+OPENING_STEPS = 100  # steps of the trace that are available for more jobs than that
+EFFICIENT_JOBS = 24
+EFFICIENT_POINTS = 3_000_000  # partial schedules of one length, at 40 bytes each
+TRANSPORT_SIDE = 150
+
+FILE_BYTES = 10 * 2**20
+UNPACKED_BYTES = 50 * 2**20
+SHEET_CELLS = 2_000_000
+
+
+def check_jobs(count: int, limit: int, what: str, instead: str) -> None:
+    """Refuse more than `limit` jobs, saying what to use `instead`."""
+    if count > limit:
+        raise InputError(f"{what} takes at most {limit:,} jobs, and there are {count:,}. {instead}")

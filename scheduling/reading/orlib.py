@@ -1,0 +1,69 @@
+"""The OR-Library's single-machine files, each of which holds many instances."""
+
+import re
+from itertools import accumulate
+
+from scheduling.model.errors import InputError
+from scheduling.reading.cells import Grid, Row
+
+_WT_INSTANCES = 125
+_WT_SIZES = (40, 50, 100)
+_WT_MAX_WEIGHT = 10
+
+
+def read_instances(text: str) -> list[Grid]:
+    """One grid for each instance of an `sch` or `wt` file; none if the text is neither."""
+    if not re.fullmatch(r"[0-9\s]*", text) or re.search(r"\d{10}", text):
+        return []
+    lines = [Row(number, line.split()) for number, line in enumerate(text.splitlines(), 1) if line.strip()]
+    if [len(line.cells) for line in lines[:3]] == [1, 1, 3]:
+        return _read_sch(lines)
+    return _read_wt(lines) if lines and len(lines[0].cells) >= 5 else []
+
+
+def _grid(kind: str, headers: list[str], rows: list[Row]) -> Grid:
+    return Grid([Row(0, headers), *rows], " ", [f"Read as an OR-Library {kind} file."])
+
+
+def _read_sch(lines: list[Row]) -> list[Grid]:
+    """The number of instances; then for each, n and n rows of time, earliness cost and tardiness cost."""
+    declared, start = int(str(lines[0].at(0))), 1
+    grids: list[Grid] = []
+    while start < len(lines):
+        size = int(str(lines[start].at(0)))
+        rows = lines[start + 1 : start + 1 + size]
+        if len(lines[start].cells) != 1 or len(rows) < size or any(len(row.cells) != 3 for row in rows):
+            raise InputError(
+                f"This looks like an OR-Library sch file, but instance {len(grids) + 1}, from row "
+                f"{lines[start].number}, is not a job count followed by that many rows of three numbers."
+            )
+        grids.append(_grid("sch", ["processing time", "earliness cost", "tardiness cost"], rows))
+        start += 1 + size
+    if len(grids) != declared:
+        raise InputError(f"Row {lines[0].number} announces {declared} instances, but the file has {len(grids)}.")
+    return grids
+
+
+def _read_wt(lines: list[Row]) -> list[Grid]:
+    """n times, n weights and n due dates for each instance. Nothing states n; the small weights betray it."""
+    values = [(line.number, int(str(cell))) for line in lines for cell in line.cells]
+    line_ends = set(accumulate(len(line.cells) for line in lines))
+
+    def fits(n: int) -> bool:
+        if n < 5 or len(values) % (3 * n):
+            return False
+        largest = [max(value for _, value in values[start : start + n]) for start in range(0, len(values), n)]
+        return max(largest[1::3]) <= _WT_MAX_WEIGHT < min(max(largest[0::3]), max(largest[2::3]))
+
+    own_lines = [n for n in sorted(line_ends)[:20] if 6 * n <= len(values) and {2 * n, 3 * n} <= line_ends]
+    n = next(filter(fits, [len(values) // (3 * _WT_INSTANCES), *_WT_SIZES, *own_lines]), None)
+    if n is None:
+        return []
+    return [
+        _grid(
+            "wt",
+            ["processing time", "weight", "due date"],
+            [Row(values[k][0], [float(values[k + part * n][1]) for part in range(3)]) for k in range(start, start + n)],
+        )
+        for start in range(0, len(values), 3 * n)
+    ]

@@ -1,0 +1,1 @@
+"""Examples, the check against the paper, and exercises with their marking."""

@@ -1,0 +1,104 @@
+"""Marking one answer, with feedback that locates the mistake. Each function returns None for a right answer."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+from functools import cmp_to_key
+
+from scheduling.methods.frontier import Frontier
+from scheduling.methods.matching import Objective
+from scheduling.model.errors import InputError, quote
+from scheduling.model.instance import Instance
+from scheduling.model.schedule import Schedule, score
+from scheduling.reading.typed import parse_number, parse_numbers, parse_sequence
+from scheduling.writing.formatting import count, number, plain_number, sequence_text
+
+_HAND_ERROR = 0.005  # what rounding the weights to two decimals does to a sum
+_ORDINALS = ("", "second-", "third-", "fourth-", "fifth-", "sixth-", "seventh-")
+
+
+def is_rounding_of(given: float, true: float) -> bool:
+    """Whether `given` could be `true`, worked by hand and rounded to the digits shown."""
+    exponent = int(Decimal(plain_number(given)).as_tuple().exponent)
+    half_digit = 10.0**exponent / 2 if exponent < 0 else min(0.5, max(0.05, 0.025 * true))
+    return abs(given - true) <= half_digit + _HAND_ERROR * abs(true)
+
+
+def read_schedule(text: str, instance: Instance) -> Schedule:
+    """A sequence written as 3 1 2, 3,1,2, {3 1 2} or 312."""
+    return score(instance, parse_sequence(" ".join(re.findall(r"[^\s,;{}()\[\]>→-]", text)), instance.names))
+
+
+def mark_value(text: str, true: float, name: str, how: str) -> str | None:
+    given = parse_number(text, name)
+    return (
+        None if is_rounding_of(given, true) else f"{name} is {'lower' if true < given else 'higher'} than that. {how}"
+    )
+
+
+def mark_count(text: str, true: int, how: str) -> str | None:
+    given = parse_number(text, "The answer")
+    return None if given == true else f"There are {'fewer' if true < given else 'more'}. {how}"
+
+
+def mark_weights(text: str, weights: Sequence[float], how: str) -> str | None:
+    given = parse_numbers(text, "Weight")[0]
+    if len(given) != len(weights):
+        return f"That is {count(len(given), 'weight')}, but there are {len(weights)} positions."
+    wrong = [str(r) for r, pair in enumerate(zip(given, weights, strict=True), 1) if not is_rounding_of(*pair)]
+    return f"Check position{'s' * (len(wrong) > 1)} {', '.join(wrong)}. {how}" if wrong else None
+
+
+def mark_matching(schedule: Schedule, objective: Objective) -> str | None:
+    """Any optimal sequence is right: among equal weights, the jobs may stand in any order."""
+    times = schedule.normal_times.tolist()
+
+    def precedes(i: int, j: int) -> int:
+        return -objective.compare(i, j) or int(times[i] - times[j])
+
+    ranking = sorted(range(len(times)), key=cmp_to_key(precedes))
+    for rank, (position, due) in enumerate(zip(ranking, sorted(times), strict=True)):
+        if times[position] != due:
+            tied = sorted(r + 1 for r in ranking[rank:] if objective.compare(position, r) == 0)
+            size, job = f"{_ORDINALS[rank]}largest weight", f"{_ORDINALS[rank]}shortest job"
+            if len(tied) > 1:
+                return f"Positions {' and '.join(map(str, tied))} share the {size}, so one of them takes the {job}."
+            return f"Position {position + 1} has the {size}, so it takes the {job}, not job {schedule.names[position]}."
+    return None
+
+
+def mark_msos(text: str, frontier: Frontier) -> str | None:
+    corners = [corner.sequence for corner in frontier]
+    listed = set()
+    n = len(frontier.instance)
+    for line in filter(str.strip, re.split(r"[\n;}]", text)):
+        digits = re.sub(r"[\s,{]", "", line)
+        for start in range(0, len(digits), n):
+            schedule = read_schedule(digits[start : start + n] if len(digits) % n == 0 else line, frontier.instance)
+            if schedule.sequence not in corners:
+                point = f"({number(schedule.tc)}, {number(schedule.tadc)})"
+                return f"{sequence_text(schedule)} is no corner: its point {point} lies above the frontier."
+            listed.add(corners.index(schedule.sequence))
+    missing = [k for k in range(len(corners)) if k not in listed]
+    if not missing:
+        return None
+    if missing[0] == 0 or missing[-1] == len(corners) - 1:
+        return f"The sequence with the least {'TC' if missing[0] == 0 else 'TADC'} is missing."
+    left, right = frontier[missing[0] - 1], frontier[min(k for k in listed if k > missing[0])]
+    return f"Right so far, but examine the pair {sequence_text(left)} and {sequence_text(right)}: it gives a new point."
+
+
+def mark_breakpoints(text: str, breakpoints: Sequence[Fraction]) -> str | None:
+    entries = re.split(r"[;\s]+|,(?=\s|0\.|\d+/)", re.sub(r"\s*/\s*", "/", text.strip("{} ")))
+    found = set()
+    for entry in filter(None, entries):
+        if not re.fullmatch(r"\d{1,9}/[1-9]\d{0,8}|\d{0,9}[.,]?\d{1,20}", entry):
+            raise InputError(f"{quote(entry)} is neither a fraction nor a decimal.")
+        value = Fraction(entry.replace(",", "."))
+        distance, nearest = min((abs(point - value), point) for point in breakpoints)
+        if distance > (0 if "/" in entry else Fraction(7, 1000)):
+            return f"{quote(entry)} is no breakpoint. Two weights tie only where δ/(1 − δ) is a whole number below n."
+        found.add(nearest)
+    missing = len(breakpoints) - len(found)
+    return f"Right so far, with {missing} still missing: n jobs have n − 1 breakpoints." if missing else None

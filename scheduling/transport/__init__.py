@@ -1,0 +1,1 @@
+"""The bi-criteria transportation problem and its solver."""

@@ -1,0 +1,98 @@
+"""The visitor's inputs and selections: the parameters of their link, held in the session."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+import streamlit as st
+
+from scheduling.model.errors import InputError, quote
+from scheduling.ui.state.controls import control
+from scheduling.ui.text import warn
+from scheduling.writing import links
+
+Value = TypeVar("Value")
+
+KEPT = "kept."
+"""Starts the stand-in for a value that is too long for the address and stays on the server."""
+
+
+def parameters() -> dict[str, str]:
+    """All that are set, as they stand in a link."""
+    values: dict[str, str] = st.session_state.setdefault("_link", {})
+    return values
+
+
+def packed(name: str) -> str | None:
+    """A parameter as it stands in a link."""
+    return parameters().get(name)
+
+
+def get(name: str) -> str | None:
+    """A parameter's text, or None if it is not set."""
+    value = packed(name)
+    if value is not None and value.startswith(KEPT):
+        raise InputError(
+            f"The link's {quote(name)} was too long for a link, and this server no longer has it. "
+            "Enter the data again, or upload the jobs file."
+        )
+    return None if value is None else links.unpack(value, name)
+
+
+def put(name: str, text: str | None) -> None:
+    """Set or clear a parameter. Call it from a callback, so that the address follows in the same run."""
+    st.session_state["_link_changed"] = True
+    if text is None:
+        parameters().pop(name, None)
+    else:
+        parameters()[name] = links.pack(text)
+
+
+def take_change() -> bool:
+    """Whether a parameter was set since this was last asked."""
+    return bool(st.session_state.pop("_link_changed", False))
+
+
+@dataclass(frozen=True)
+class Field(Generic[Value]):
+    """A link parameter with a type. `parse` raises InputError on text that it cannot read."""
+
+    name: str
+    default: Value
+    parse: Callable[[str], Value]
+    format: Callable[[Value], str] = str
+
+    def get(self, *, quiet: bool = False) -> Value:
+        """The value; or, with a warning unless `quiet`, the default if the link's is damaged."""
+        try:
+            text = get(self.name)
+            return self.default if text is None else self.parse(text)
+        except InputError as error:
+            if not quiet:
+                warn(f"The link's {quote(self.name)} cannot be used, so the default is shown. {error}")
+            return self.default
+
+    def put(self, value: Value) -> None:
+        put(self.name, self.format(value))
+
+    def control(self, value: Value) -> dict[str, Any]:
+        """The arguments that make a widget show `value` and write its changes to this parameter."""
+        return control(self.name, value, self.put)
+
+
+def whole_number(low: int, high: int = 10**9) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not (text.isascii() and text.isdigit() and len(text) <= 10 and low <= int(text) <= high):
+            raise InputError(f"{quote(text)} is not a whole number from {low:,} to {high:,}.")
+        return int(text)
+
+    return parse
+
+
+def one_of(options: Collection[str]) -> Callable[[str], str]:
+    def parse(text: str) -> str:
+        if text not in options:
+            raise InputError(f"{quote(text)} is none of: {', '.join(options)}.")
+        return text
+
+    return parse

@@ -1,0 +1,130 @@
+"""The library's results through the shared cache, each with its lane and an estimate of its size in bytes.
+
+A key holds every input, names included, so a visitor only ever gets the result of their own.
+"""
+
+import scheduling
+from scheduling.decisions.budget import Budget
+from scheduling.methods.trace import ScheduleTrace
+from scheduling.model import limits
+from scheduling.model.aliases import Progress
+from scheduling.model.instance import Instance
+from scheduling.plots.frontier import Curve
+from scheduling.reading.transport_text import TransportText
+from scheduling.ui.state.cache import cached, turn
+
+SEARCH_SECONDS = 3.0
+_JOB_BYTES = 800  # an instance with its exact weights
+
+
+def _sweep_lane(instance: Instance) -> str | None:
+    return "sweep" if len(instance) > 300 else None
+
+
+def _search_lane(instance: Instance) -> str | None:
+    return None if len(instance) <= 14 else "efficient" if len(instance) <= limits.EFFICIENT_JOBS else "long"
+
+
+def frontier(instance: Instance) -> scheduling.Frontier:
+    return cached(
+        ("frontier", instance),
+        "Finding the frontier",
+        _sweep_lane(instance),
+        lambda _: scheduling.solve_frontier(instance),
+        lambda found: 28 * len(found) + _JOB_BYTES * len(instance),
+    )
+
+
+def curve(instance: Instance) -> Curve:
+    """The frontier as drawn, which stays cached long after a large frontier has made room."""
+
+    def compute(_: Progress) -> Curve:
+        found = frontier(instance)
+        return Curve.of(found.tc, found.tadc)
+
+    return cached(("curve", instance), "", None, compute, lambda _: 6_000 + _JOB_BYTES * len(instance))
+
+
+def trace(instance: Instance, max_steps: int | None = None) -> ScheduleTrace:
+    point_bytes = 600 + len(instance) * (8 if len(instance) <= 256 else 40)
+    return cached(
+        ("trace", instance, max_steps),
+        "Running the Aneja–Nair method",
+        "long" if max_steps is None and len(instance) > 60 else None,
+        lambda progress: scheduling.trace_aneja_nair(instance, max_steps=max_steps, progress=progress),
+        lambda found: point_bytes * len(found.points) + 400 * len(found.steps) + _JOB_BYTES * len(instance),
+    )
+
+
+def longest_trace(instance: Instance) -> ScheduleTrace:
+    """The whole trace, or its opening steps if there are too many jobs for that."""
+    return trace(instance, None if len(instance) <= limits.TRACE_JOBS else limits.OPENING_STEPS)
+
+
+def bagchi(instance: Instance) -> scheduling.BagchiAnalysis:
+    return cached(
+        ("bagchi", instance.times, instance.names),
+        "",
+        None,
+        lambda _: scheduling.analyze_bagchi(instance.times, instance.names),
+        lambda _: 2 * _JOB_BYTES * len(instance),
+    )
+
+
+def efficient_set(instance: Instance) -> scheduling.EfficientSet:
+    return cached(
+        ("efficient", instance),
+        "Finding every efficient point",
+        _search_lane(instance),
+        lambda progress: scheduling.solve_efficient_set(instance, progress=progress),
+        lambda found: 48 * len(found),
+    )
+
+
+def within(instance: Instance, budget: Budget) -> scheduling.BudgetResult:
+    return cached(
+        ("within", instance, budget),
+        "Searching all sequences",
+        _search_lane(instance),
+        lambda progress: scheduling.solve_within(
+            instance, **budget.arguments, time_limit=SEARCH_SECONDS, progress=progress
+        ),
+        lambda _: _JOB_BYTES * len(instance),
+    )
+
+
+def assessment(instance: Instance, sequence: tuple[int, ...]) -> scheduling.Assessment:
+    return cached(
+        ("assessment", instance, sequence),
+        "Looking for a better order",
+        _search_lane(instance),
+        lambda progress: scheduling.assess_sequence(instance, sequence, time_limit=SEARCH_SECONDS, progress=progress),
+        lambda _: _JOB_BYTES * len(instance),
+    )
+
+
+def alpha_sweep(instance: Instance, alphas: tuple[float, ...]) -> list[scheduling.AlphaOutcome]:
+    """One lane turn for each α, so that other visitors' frontiers get in between."""
+    outcomes = []
+    with turn(None, "Solving for each α") as progress:
+        for alpha in alphas:
+            outcomes += cached(
+                ("outcome", instance.times, alpha),
+                "",
+                _sweep_lane(instance),
+                lambda _, alpha=alpha: scheduling.sweep_alpha(instance, [alpha]),  # type: ignore[misc]
+                lambda _: 40 * len(instance),
+            )
+            progress(len(outcomes) / len(alphas))
+    return outcomes
+
+
+def transportation(problem: TransportText) -> scheduling.TransportationResult:
+    sources, destinations = problem.shape
+    return cached(
+        ("transportation", problem),
+        "Solving transportation problems",
+        "long" if sources * destinations > 150 else None,
+        lambda progress: scheduling.solve_transportation(*problem.numbers(), progress=progress),
+        lambda found: 200 * (sources + destinations) * len(found.trace.points) + 130 * sources * destinations,
+    )

@@ -1,0 +1,109 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from scheduling import (
+    InputError,
+    Instance,
+    assess_sequence,
+    evaluate,
+    solve_efficient_set,
+    solve_frontier,
+    solve_within,
+)
+from scheduling.model import limits
+from tests.reference import (
+    alphas,
+    assert_points,
+    below,
+    efficient_points,
+    job_times,
+    objectives,
+    random_times,
+)
+
+
+@given(job_times(5), alphas, st.randoms())
+def test_budgets_against_brute_force(times, alpha, random):
+    points = efficient_points(tuple(times), alpha)
+    k = random.randrange(len(points))
+    between = (points[k][0] + points[min(k + 1, len(points) - 1)][0]) / 2
+    for budget in ({"max_tc": points[k][0]}, {"max_tc": between}, {"max_tadc": points[k][1]}):
+        result = solve_within(Instance(times, alpha), **budget)
+        assert result.optimal
+        assert_points([result.schedule], [points[k]])
+        assert result.bound == (result.schedule.tadc if "max_tc" in budget else result.schedule.tc)
+
+
+@pytest.mark.parametrize("alpha", [0, -0.152, -1, -1.4, -2, 0.3, 1])
+@pytest.mark.parametrize("times", [random_times(12), [0, 0, 0.1, 0.1, 0.2, 0.3, 0.7, 1.1, 1.2, 2.5, 2.5]])
+@pytest.mark.parametrize("time_limit", [0, 60])
+def test_the_search_for_many_jobs_against_the_efficient_set(times, alpha, time_limit, monkeypatch):
+    instance = Instance(times, alpha)
+    points = solve_efficient_set(instance)
+    monkeypatch.setattr(limits, "EFFICIENT_JOBS", 0)
+    for used, cost in (("tc", "tadc"), ("tadc", "tc")):
+        uses, costs = getattr(points, used), getattr(points, cost)
+        for share in (0, 0.213, 0.677, 1.5):
+            limit = uses.min() + share * np.ptp(uses)
+            result = solve_within(instance, time_limit=time_limit, **{f"max_{used}": limit})
+            best, value = costs[uses <= limit].min(), getattr(result.schedule, cost)
+            assert getattr(result.schedule, used) <= limit * (1 + 1e-14)
+            assert result.bound <= best * (1 + 1e-12) and best <= value
+            assert result.optimal or time_limit == 0
+            assert not result.optimal or value == pytest.approx(best, rel=1e-9)
+
+
+@pytest.mark.parametrize("alpha", [0, -0.322, -1, -1.3, -2, 0.3])
+def test_four_hundred_jobs_come_within_a_thousandth_without_highs(alpha, monkeypatch):
+    monkeypatch.setattr("scheduling.decisions.within.milp._MAX_JOBS", 0)
+    instance = Instance(random_times(400), alpha)
+    frontier = solve_frontier(instance)
+    for share in (0.02, 0.3, 0.8):
+        limit = frontier.tadc[-1] + share * np.ptp(frontier.tadc)
+        result = solve_within(instance, max_tadc=limit, time_limit=600)
+        assert result.schedule.tadc <= limit
+        assert result.bound <= result.schedule.tc <= result.bound * 1.001
+
+
+def test_an_efficient_set_that_is_too_large_falls_back_on_highs(monkeypatch):
+    instance = Instance(random_times(10), -0.152)
+    expected = solve_within(instance, max_tc=1800).schedule
+    monkeypatch.setattr(limits, "EFFICIENT_POINTS", 5)
+    assert solve_within(instance, max_tc=1800).schedule == expected
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ({"max_tc": 19}, "least possible TC is 20"),
+        ({"max_tadc": 0}, "least possible TADC is 19"),
+        ({}, "exactly one"),
+        ({"max_tc": 30, "max_tadc": 30}, "exactly one"),
+        ({"max_tc": float("nan")}, "TC budget"),
+        ({"max_tc": 30, "time_limit": -1}, "time limit"),
+    ],
+)
+def test_bad_budgets(arguments, message):
+    with pytest.raises(InputError, match=message):
+        solve_within(Instance([1, 2, 3, 4]), **arguments)
+
+
+@given(job_times(5), alphas, st.randoms())
+def test_a_better_order_is_offered_exactly_when_one_exists(times, alpha, random):
+    sequence = random.sample(range(len(times)), len(times))
+    tc, tadc = objectives(times, alpha, sequence)
+    dominated = any(
+        not below(tc, x) and not below(tadc, y) and (below(x, tc) or below(y, tadc))
+        for x, y in efficient_points(tuple(times), alpha)
+    )
+    result = assess_sequence(Instance(times, alpha), sequence)
+    assert result.proven and (result.better is not None) == dominated
+
+
+def test_a_long_order_is_improved_on_both_objectives():
+    instance = Instance(random_times(300), -0.2)
+    better = assess_sequence(instance, range(300), time_limit=0).better
+    today = evaluate(instance, range(300))
+    assert better.tc <= today.tc and better.tadc < today.tadc

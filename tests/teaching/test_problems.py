@@ -1,0 +1,91 @@
+from itertools import permutations
+
+import pytest
+
+from scheduling.teaching.examples import random_times
+from scheduling.teaching.problems import SIZES, TOPICS, make_exercise
+from scheduling.teaching.worksheet import worksheet_exports
+from tests.reference import below, objectives, rational_objectives
+from tests.tools import compile_latex
+
+
+def mark(exercise, key, **answers):
+    return next(question for question in exercise.questions if question.key == key).mark(answers)
+
+
+def written(sequence):
+    return " ".join(str(job + 1) for job in sequence)
+
+
+@pytest.mark.parametrize(
+    ("topic", "size", "seed", "times", "alpha"),
+    [
+        ("tc", 3, 0, (1, 8, 7), -0.322),
+        ("tc", 4, 1, (4, 15, 13, 5), -0.152),
+        ("tadc", 7, 2026, (15, 2, 5, 7, 14, 3, 8), -0.322),
+        ("step", 4, 1, (8, 12, 15, 2), -0.234),
+        ("msos", 7, 2026, (11, 14, 5, 13, 9, 3, 2), -0.152),
+        ("bagchi", 7, 2026, (2, 6, 15, 11, 13, 4, 3), 0),
+    ],
+)
+def test_released_problems_never_change(topic, size, seed, times, alpha):
+    instance = make_exercise(topic, size, seed).instance
+    assert (instance.times, instance.alpha) == (times, alpha)
+
+
+def test_released_draws_never_change():
+    assert make_exercise("bagchi", 7, 2026).questions[1].prompt.endswith("δ = 4/5")
+    assert random_times(6, 1) == [3, 4, 92, 70, 67, 62]
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_the_key_is_marked_right_and_nonsense_is_not(topic):
+    for size in SIZES:
+        questions = make_exercise(topic, size, size).questions
+        key = {question.key: question.solution for question in questions}
+        for question in questions:
+            assert question.mark(key) is None
+            for nonsense in ("what", "0", "1e999", "{}", ",", "9 9 9", "1/0"):
+                assert question.mark(key | {question.key: nonsense}), (question.key, nonsense)
+
+
+def test_only_the_best_sequence_is_right():
+    exercise = make_exercise("tadc", 5, 3)
+    values = {s: objectives(exercise.instance.times, exercise.instance.alpha, s)[1] for s in permutations(range(5))}
+    for sequence, value in values.items():
+        assert bool(mark(exercise, "sequence", sequence=written(sequence))) == below(min(values.values()), value)
+
+
+def test_every_tied_sequence_is_right():
+    exercise = make_exercise("bagchi", 4, 1)  # asks for δ = 1/2
+    values = {s: sum(rational_objectives(exercise.instance.times, s)) for s in permutations(range(4))}
+    right = {sequence for sequence in values if not mark(exercise, "sequence", sequence=written(sequence))}
+    assert right == {sequence for sequence, value in values.items() if value == min(values.values())}
+    assert mark(exercise, "ties", ties=str(len(right))) is None
+
+
+def test_feedback_locates_the_mistake():
+    exercise = make_exercise("tadc", 4, 1)  # times 13, 5, 7, 4
+    expected = "Position 3 has the largest weight, so it takes the shortest job, not job 3."
+    assert mark(exercise, "sequence", sequence="1234") == expected
+    assert mark(exercise, "weights", weights="0 2.7 4 2.43").startswith("Check position 3.")
+    own = f"{float(objectives((13, 5, 7, 4), -0.152, range(4))[0]):.2f}"
+    assert "only the sequence needs mending" in mark(exercise, "tc", sequence="1234", tc=own)
+    assert "examine the pair" in mark(make_exercise("msos", 4, 1), "msos", msos="1234\n4 2 1 3")
+    assert "1 still missing" in mark(make_exercise("bagchi", 4, 1), "breakpoints", breakpoints="1/2, 0.67")
+
+
+@pytest.mark.parametrize("weights", ["4, 2.7, 1.69, 0.81", "4 2,7 1,7 0,8", "4.0000; 2.7000; 1.6924; 0.8100"])
+def test_values_rounded_as_by_hand_are_right(weights):
+    assert mark(make_exercise("tc", 4, 1), "weights", weights=weights) is None
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_only_the_key_has_the_answers_and_both_compile(topic, tmp_path):
+    sheet, sheet_latex, key, key_latex = (export.build() for export in worksheet_exports(topic, 7, range(5, 8)))
+    answer = make_exercise(topic, 7, 6).questions[0].solution
+    assert sheet.count(b"Variant") == key.count(b"Variant") == 3
+    assert f": {answer}<" in key.decode()
+    assert f": {answer}<" not in sheet.decode()
+    assert "3 pages" in compile_latex(sheet_latex, tmp_path)
+    assert "Overfull" not in compile_latex(key_latex, tmp_path)
