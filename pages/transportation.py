@@ -4,6 +4,7 @@ from scheduling.ui import display, text
 from scheduling.ui.navigation import start_page
 from scheduling.ui.state import link, results
 from scheduling.ui.transport import entry, solution
+from scheduling.ui.transport.paste import paste_section
 
 VIEWS = {"plans": "Plans", "steps": "Step by step"}
 VIEW = link.Field("view", "plans", link.one_of(VIEWS))
@@ -24,3 +25,4 @@ with st.container(), text.errors_shown():
     (solution.plans if view == "plans" else solution.steps)(result)
     solution.against_scheduling(problem, result)
 entry.tables(problem)
+paste_section()

@@ -25,8 +25,8 @@ from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance
 from scheduling.model.rates import alpha_from_rate, rate_from_alpha
 from scheduling.model.schedule import Schedule, evaluate
-from scheduling.reading.jobs import read_jobs
-from scheduling.reading.records import Jobs
+from scheduling.reading.job_file import read_jobs
+from scheduling.reading.jobs import Jobs
 from scheduling.transport.problem import Plan, TransportationResult, solve_transportation
 
 __version__ = "1.0.0"

@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from scheduling.model.pandas_objects import is_pandas
+
 
 class InputError(ValueError):
     """Input that cannot be used. The message names the cause and the place."""
@@ -16,7 +18,7 @@ def quote(value: object) -> str:
 
     The dashboard shows whatever stands between these quotation marks literally.
     """
-    text = " ".join(str(value).replace("“", '"').replace("”", '"').split())
+    text = " ".join(str(value).strip()[:1000].replace("“", '"').replace("”", '"').split())
     text = "".join(char if char.isprintable() else "�" for char in text[:41])
     return f"“{text[:40]}…”" if len(text) > 40 else f"“{text}”"
 
@@ -24,7 +26,7 @@ def quote(value: object) -> str:
 def as_number(value: Any, what: str, *, infinite: bool = False) -> float:
     """Return `value` as a finite float (or, if `infinite`, possibly +∞), naming it `what` in errors."""
     try:
-        if isinstance(value, bool | np.bool_):
+        if isinstance(value, bool | np.bool_ | np.timedelta64 | np.datetime64):
             raise TypeError
         # A float32 0.1 means 0.1, not its binary expansion.
         number = float(str(value) if isinstance(value, np.floating) else value)
@@ -39,6 +41,12 @@ def as_number(value: Any, what: str, *, infinite: bool = False) -> float:
 
 def as_list(values: Any, what: str) -> list[Any]:
     """Return `values` as a list, refusing things that iterate in a misleading way."""
+    if is_pandas(values):
+        if values.ndim == 2 and 1 not in values.shape:
+            rows, columns = values.shape
+            raise InputError(f"{what} must be one row or one column, not a table of {rows:,} × {columns:,}.")
+        line = values if values.ndim == 1 else values.iloc[:, 0] if values.shape[1] == 1 else values.iloc[0]
+        values = line.to_numpy() if line.dtype.kind == "f" else line
     unordered = isinstance(values, str | bytes | Mapping | Set)
     if unordered or not isinstance(values, Iterable) or getattr(values, "ndim", 1) == 0:
         raise InputError(f"{what} must be a list, not {quote(values)}.")

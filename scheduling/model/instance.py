@@ -10,7 +10,9 @@ import numpy as np
 from scheduling.model import limits
 from scheduling.model.aliases import Floats, Indices
 from scheduling.model.errors import InputError, as_list, as_number
+from scheduling.model.pandas_objects import labels_of
 from scheduling.model.powers import as_typed, common_integers
+from scheduling.model.units import as_plain_times, check_unit
 from scheduling.model.weights import Weights
 
 
@@ -44,12 +46,17 @@ class Instance:
     times: tuple[float, ...]
     alpha: float
     names: tuple[str, ...]
+    unit: str | None
 
-    def __init__(self, times: Iterable[float], alpha: float = 0.0, names: Iterable[str] | None = None) -> None:
+    def __init__(
+        self, times: Iterable[float], alpha: float = 0.0, names: Iterable[str] | None = None, *, unit: str | None = None
+    ) -> None:
         given = as_list(times, "The processing times")
         if not given:
             raise InputError("There are no jobs. Give at least one processing time.")
         limits.check_jobs(len(given), limits.MATCHING_JOBS, "An instance", "Split the jobs into batches.")
+        given, unit = as_plain_times(given, check_unit(unit))
+        names = labels_of(times) if names is None else names
         checked = tuple(
             time if type(time) is float and 0 < time <= limits.MAX_TIME else check_time(time, f"The time of job {job}")
             for job, time in enumerate(given, 1)
@@ -60,13 +67,14 @@ class Instance:
         object.__setattr__(self, "times", checked)
         object.__setattr__(self, "alpha", check_alpha(alpha))
         object.__setattr__(self, "names", labels)
+        object.__setattr__(self, "unit", unit)
 
     def __len__(self) -> int:
         return len(self.times)
 
     def with_alpha(self, alpha: float) -> "Instance":
         """The same jobs under another learning index."""
-        return Instance(self.times, alpha, self.names)
+        return Instance(self.times, alpha, self.names, unit=self.unit)
 
     @cached_property
     def _weights(self) -> Weights:

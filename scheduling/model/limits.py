@@ -17,6 +17,10 @@ TRANSPORT_SIDE = 150
 FILE_BYTES = 10 * 2**20
 UNPACKED_BYTES = 50 * 2**20
 SHEET_CELLS = 2_000_000
+SHEET_CHARACTERS = 20_000_000
+TABLE_COLUMNS = 2_000
+TEXT_LINES = 300_000
+SPACED_WORDS = 400_000  # in text whose columns only spaces separate, apart from lines of bare numbers
 
 
 def check_jobs(count: int, limit: int, what: str, instead: str) -> None:

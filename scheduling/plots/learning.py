@@ -24,12 +24,12 @@ def fit_figure(fit: LearningFit) -> Figure:
     """The observed times and Wright's curve through them."""
     count = len(fit.observations)
     shown = np.unique(np.linspace(1, count, min(count, 2 * style.DRAWN_POINTS)).round().astype(int))
-    times = np.array(fit.observations)[shown - 1]
-    texts = [f"Repetition {r}<br>{number(time)}" for r, time in zip(shown, times, strict=True)]
-    smooth = np.geomspace(1, count, 80)
+    repetitions, times = (np.array(values)[shown - 1] for values in (fit.repetitions, fit.observations))
+    texts = [f"Repetition {number(r)}<br>{number(time)}" for r, time in zip(repetitions, times, strict=True)]
+    smooth = np.geomspace(min(fit.repetitions), max(fit.repetitions), 80)
     name = "Observed" if len(shown) == count else f"Observed ({len(shown)} of {count:,} drawn)"
     traces = [
         line(smooth, fit.predict(smooth), style.ORANGE, "Fitted curve"),
-        markers(shown, times, style.BLUE, name, **hover(texts)),
+        markers(repetitions, times, style.BLUE, name, **hover(texts)),
     ]
-    return figure(traces, axis("Repetition", **({"dtick": 1} if count <= 12 else {})), axis("Time"))
+    return figure(traces, axis("Repetition", **({"dtick": 1} if max(fit.repetitions) <= 12 else {})), axis("Time"))

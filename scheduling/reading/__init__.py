@@ -1,1 +1,12 @@
-"""What people bring, read in stages."""
+"""What people bring, read in stages. Each stage has a type, and knows nothing of the later ones.
+
+| stage | type | where |
+|---|---|---|
+| bytes | `bytes`, then `str` | files/source.py, files/decoding.py |
+| cells | `Grid` | files/delimited.py, files/workbook.py, files/frames.py |
+| table | `JobTable` | table.py |
+| the meaning of each column | `Column`, `Roles` | meaning/ |
+| jobs | `Jobs` | jobs.py |
+
+A stage is sure, or records a doubt in the `Account`, or raises InputError. values/ reads single cells for all of them.
+"""

@@ -1,123 +1,189 @@
-"""Reading a job file of any supported kind, told apart by content."""
+"""The last stage: from a table whose columns are understood to times and names."""
 
-import os
-from contextlib import suppress
-from dataclasses import dataclass, replace
-from pathlib import Path
-from typing import IO
+import re
+from dataclasses import dataclass, field
+from datetime import timedelta
+from functools import partial
 
 from scheduling.model import limits
-from scheduling.model.errors import InputError, quote
-from scheduling.reading.cells import Grid, as_text, is_number
-from scheduling.reading.decoding import decode
-from scheduling.reading.delimited import split_text
-from scheduling.reading.headers import time_score
-from scheduling.reading.layout import find_table
-from scheduling.reading.orlib import read_instances
-from scheduling.reading.records import Jobs, jobs_in_grid
-from scheduling.reading.workbook import is_workbook, read_sheets
+from scheduling.model.errors import InputError, as_number
+from scheduling.model.instance import check_time
+from scheduling.reading.account import Account
+from scheduling.reading.cells import Cell, Grid, Row, as_text, unusable
+from scheduling.reading.meaning import vocabulary as known
+from scheduling.reading.meaning.columns import Column, judge_columns
+from scheduling.reading.meaning.headers import header_clock, header_unit, is_unit, says
+from scheduling.reading.meaning.roles import Roles, assign_roles
+from scheduling.reading.meaning.rows import job_rows
+from scheduling.reading.meaning.spans import read_spans
+from scheduling.reading.meaning.summaries import Candidate, summary_label, without_summaries
+from scheduling.reading.options import Options
+from scheduling.reading.table import JobTable, find_table
+from scheduling.reading.values.amounts import Amounts, Conventions, exact_products, read_amounts, read_numbers
+from scheduling.reading.values.kinds import Kind, cell_kind, without_symbol
+from scheduling.reading.values.unit_words import unit_of
+from scheduling.writing.job_files import is_jobs_header, unmarked_name
 
-Source = str | os.PathLike[str] | bytes | IO[bytes] | IO[str]
-_DECIMAL_MARKS = {None: None, ".": ".", "point": ".", ",": ",", "comma": ","}
+_LABEL_COLUMNS = 4  # how many columns before the names may hold a row's label
+_LEAST_COUNTED = 4  # jobs, before a first number that counts them is more than chance
+_PIECES = re.compile(r"(.{0,40}\d)\s?([^\W\d_]++)\.?")
 
 
 @dataclass(frozen=True)
-class JobFile:
-    """A file's parts by name: its sheets, its instances, or its one table."""
+class Jobs:
+    """Jobs as read from a file or a text.
 
-    parts: dict[str, Grid]
-    part_word: str
+    Attributes
+    ----------
+    times, names
+        One for each job, in the file's order.
+    notes
+        Sentences on how they were read: which columns were used, and which rows skipped.
+    unit
+        What the times are in: "s", "min", "h", "day", "week", or None if nothing says.
+    doubts
+        Sentences on what may have been misread. Empty if the reading is sure.
 
-    def default_part(self) -> str:
-        """The first part, or the first with a header of processing times if it is a cover sheet."""
-        for name, grid in self.parts.items():
-            with suppress(InputError):
-                if len(self.parts) == 1 or any(map(time_score, find_table(grid).header)):
-                    return name
-        return next(iter(self.parts))
-
-    def choose(self, instance: int, sheet: str | None) -> str:
-        names = list(self.parts)
-        if sheet is not None:
-            found = [name for name in names if name.casefold() == str(sheet).casefold()]
-            if self.part_word != "sheet":
-                raise InputError("A sheet was named, but the file is not a workbook.")
-            if not found:
-                raise InputError(f"There is no sheet {quote(sheet)} with data, only {', '.join(map(quote, names))}.")
-            return found[0]
-        if not hasattr(instance, "__index__") or not 1 <= instance <= len(names):
-            raise InputError(f"There is no {self.part_word} {quote(instance)}: the file has {len(names)}.")
-        return self.default_part() if instance == 1 else names[instance - 1]
-
-    def read(self, part: str, column: str | int | None, decimal: str | None) -> Jobs:
-        jobs = jobs_in_grid(self.parts[part], column, decimal)
-        if len(self.parts) == 1:
-            return jobs
-        shown = quote(part) if self.part_word == "sheet" else part
-        return replace(jobs, notes=(f"Read {self.part_word} {shown}, one of {len(self.parts)}.", *jobs.notes))
-
-
-def open_job_file(
-    data: bytes, decimal: str | None = None, encoding: str | None = None, *, in_columns: bool = False
-) -> JobFile:
-    """Split a file's bytes into parts and cells."""
-    if len(data) > limits.FILE_BYTES:
-        raise InputError(f"The file is larger than the limit of {limits.FILE_BYTES >> 20} MB. Keep only the jobs.")
-    if is_workbook(data):
-        sheets = {name: _unpacked(grid, decimal, in_columns) for name, grid in read_sheets(data).items()}
-        if not sheets:
-            raise InputError("The workbook has no visible sheet with data.")
-        return JobFile(sheets, "sheet")
-    text, notes = decode(data, encoding)
-    grids = read_instances(text) or [split_text(text, decimal, in_columns=in_columns)]
-    return JobFile({str(k): replace(grid, notes=notes + grid.notes) for k, grid in enumerate(grids, 1)}, "instance")
-
-
-def _unpacked(grid: Grid, decimal: str | None, in_columns: bool) -> Grid:
-    """Split a sheet that holds a whole CSV line in each cell, as Excel opens a file of another locale."""
-    lines = {row.number: as_text(row.cells[0]) for row in grid.rows}
-    if any(len(row.cells) > 1 for row in grid.rows) or is_number(lines[grid.rows[-1].number]):
-        return grid
-    if not any(all(mark in line for line in lines.values()) for mark in ",;"):
-        return grid
-    return split_text("\n".join(lines.get(k + 1, "") for k in range(max(lines))), decimal, in_columns=in_columns)
-
-
-def read_jobs(
-    source: Source,
-    *,
-    column: str | int | None = None,
-    instance: int = 1,
-    sheet: str | None = None,
-    decimal: str | None = None,
-    encoding: str | None = None,
-) -> Jobs:
-    """Read jobs from a path, bytes or an open file: CSV, TSV, text, a workbook, or an OR-Library file.
-
-    `column` is the header or 1-based number of the times. `instance` is the 1-based OR-Library instance or
-    sheet, and `sheet` a sheet's name. `decimal` ("point" or "comma") and `encoding` settle doubtful text.
+    Examples
+    --------
+    >>> jobs = read_jobs(b"Job,Duration\\nCut,1h 30m\\nWeld,45m")
+    >>> jobs.times, jobs.unit, jobs.doubts
+    ((90.0, 45.0), 'min', ())
     """
-    if decimal not in _DECIMAL_MARKS:
-        raise InputError(f"The decimal option is {quote(decimal)}, but it must be point or comma.")
-    mark = _DECIMAL_MARKS[decimal]
-    file = open_job_file(_bytes_of(source), mark, encoding, in_columns=column is not None)
-    return file.read(file.choose(instance, sheet), column, mark)
+
+    times: tuple[float, ...]
+    names: tuple[str, ...]
+    notes: tuple[str, ...] = ()
+    unit: str | None = None
+    doubts: tuple[str, ...] = ()
 
 
-def _bytes_of(source: Source) -> bytes:
-    """At most one byte more than the limit, so that a huge file is refused without being read."""
-    if isinstance(source, bytes | bytearray | memoryview):
-        return bytes(source)
-    try:
-        if isinstance(source, str | os.PathLike):
-            with Path(source).open("rb") as file:
-                return file.read(limits.FILE_BYTES + 1)
-        if not hasattr(source, "read"):
-            raise InputError(f"{quote(source)} is not a path, bytes or an open file.")
-        data = source.read(limits.FILE_BYTES + 1)
-    except InputError:
-        raise
-    except (OSError, ValueError) as error:
-        name = Path(source).name or source if isinstance(source, str | os.PathLike) else "the file"
-        raise InputError(f"Cannot read {quote(name)}: {getattr(error, 'strerror', None) or error}.") from None
-    return data.encode(errors="replace") if isinstance(data, str) else data
+@dataclass
+class Reading(Account):
+    """An account that also keeps each stage's result, for a preview."""
+
+    table: JobTable | None = None
+    roles: Roles | None = None
+    job_rows: list[int] = field(default_factory=list)
+    """The number of each job's row."""
+
+
+def jobs_in_grid(
+    grid: Grid, options: Options, reading: Reading | None = None, usual: Conventions | None = None
+) -> Jobs:
+    """Read the jobs of one sheet or text. `usual` holds where the header gives no unit."""
+    reading = reading or Reading()
+    reading.notes += grid.notes
+    reading.doubts += grid.doubts
+    table = reading.table = find_table(grid, reading, options.named_columns)
+    columns = judge_columns(table)
+    roles = reading.roles = assign_roles(table, columns, options, reading)
+    reading.notes += _column_notes(table, columns, roles)
+    rows = job_rows(table, columns, roles, options, reading)
+    if not rows:
+        raise InputError("The table has no jobs.")
+
+    is_ours = is_jobs_header(table.header)
+    # Semicolons are the mark of a locale that writes 1.234 for a thousand and more.
+    conventions = _conventions(table, roles, options, usual, point_may_group=grid.separator == ";" and not is_ours)
+    times, unit = _read_times(table, rows, roles, conventions, reading)
+    candidates = list(map(partial(_candidate, roles), rows, times))
+    kept = without_summaries(candidates, table.row_word, reading)
+    limits.check_jobs(len(kept), limits.MATCHING_JOBS, "A file", "Split the jobs into batches.")
+    rows, times = [rows[k] for k in kept], [times[k] for k in kept]
+    if roles.quantity is not None:
+        times = _for_all_pieces(table, rows, times, roles.quantity, conventions, reading)
+    _doubt_odd_times(table, times, reading)
+
+    labels = (candidates[k].name for k in kept)
+    names = ((unmarked_name(label) if is_ours else label) if label else str(job) for job, label in enumerate(labels, 1))
+    reading.job_rows = [row.number for row in rows]
+    notes = (*reading.notes, *reading.skipped_notes(table.row_word))
+    return Jobs(tuple(times), tuple(names), notes, unit, tuple(reading.doubts))
+
+
+def _column_notes(table: JobTable, columns: list[Column], roles: Roles) -> list[str]:
+    source = f"{table.labels(roles.ends)} less {table.labels(roles.starts)}"
+    source = source if roles.times is None else table.label(roles.times)
+    factor = "" if roles.quantity is None else f", multiplied by {table.label(roles.quantity)}"
+    notes = [f"Times are from {source}{factor}."]
+    notes += [
+        f"{what} are from {table.label(c)}."
+        for what, c in (("Units", roles.units), ("Names", roles.names))
+        if c is not None
+    ]
+    used = roles.described()
+    if ignored := [column.index for column in columns if column.index not in used and column.values != Kind.EMPTY]:
+        notes.append(f"Ignored, as the model does not use them: {table.labels(ignored)}.")
+    return notes
+
+
+def _conventions(
+    table: JobTable, roles: Roles, options: Options, usual: Conventions | None, *, point_may_group: bool
+) -> Conventions:
+    source = roles.sources[0]
+    title, below = table.header[source], table.rows[0].at(source)
+    if is_unit(below):
+        title = f"{as_text(title)} ({as_text(below).strip('()[]')})"
+    clock = header_clock(title)
+    unit = None if clock else header_unit(title)
+    if usual and not clock and unit in (None, usual.unit):
+        unit, clock = usual.unit, usual.clock
+    return Conventions(options.decimal, point_may_group, unit, clock, options.hours_per_day)
+
+
+def _read_times(table: JobTable, rows: list[Row], roles: Roles, conventions: Conventions, account: Account) -> Amounts:
+    places = [f"The time in {table.row_word} {row.number}" for row in rows]
+    if roles.times is None:
+        values, unit = read_spans(table, rows, roles, conventions, account)
+    else:
+        cells = [row.at(roles.times) for row in rows]
+        if cell_kind(cells[0]) in (Kind.PERCENTAGE, Kind.MONEY) and cell_kind(cells[0]) == cell_kind(cells[-1]):
+            cells = [without_symbol(cell) if isinstance(cell, str) else cell for cell in cells]  # it was named
+        if conventions.clock == "mm:ss" and all(
+            isinstance(cell, timedelta) and not cell.seconds % 60 for cell in cells
+        ):
+            account.doubt("The header says mm:ss, but the sheet holds hours and minutes, and those were read.")
+        own_units = [] if roles.units is None else [_own_unit(row, roles.units, table.row_word) for row in rows]
+        values, unit = read_amounts(list(zip(places, cells, strict=True)), conventions, account, own_units)
+    return Amounts(list(map(check_time, values, places)), unit)
+
+
+def _own_unit(row: Row, column: int, row_word: str) -> str | None:
+    cell = row.at(column)
+    if cell != "" and unit_of(as_text(cell)) is None:
+        raise unusable(cell, f"The unit in {row_word} {row.number}", "a unit of time")
+    return unit_of(as_text(cell))
+
+
+def _candidate(roles: Roles, row: Row, time: float) -> Candidate:
+    name = None if roles.names is None else as_text(row.at(roles.names))
+    # A total's label stands among the names, before them, or wherever there is room if the name is empty.
+    last = roles.names + 1 if name and roles.names is not None else len(row.cells)
+    cells = [*row.cells[: min(last, _LABEL_COLUMNS)], *([name] if name and last > _LABEL_COLUMNS else [])]
+    labels = (summary_label(cell) for cell in cells if isinstance(cell, str) and not cell[:1].isdigit())
+    return Candidate(row.number, name, next(filter(None, labels), None), time)
+
+
+def _for_all_pieces(
+    table: JobTable, rows: list[Row], each: list[float], column: int, conventions: Conventions, account: Account
+) -> list[float]:
+    entries = [(f"The quantity in {table.row_word} {row.number}", _without_piece_word(row.at(column))) for row in rows]
+    quantities = read_numbers(entries, conventions, account)
+    for (place, _), quantity in zip(entries, quantities, strict=True):
+        if as_number(quantity, place) < 0:
+            raise InputError(f"{place} is {quantity:g}, but it cannot be negative.")
+    places = (f"The time in {table.row_word} {row.number}" for row in rows)
+    return list(map(check_time, exact_products(each, quantities), places))
+
+
+def _without_piece_word(cell: Cell) -> Cell:
+    match = _PIECES.fullmatch(cell) if isinstance(cell, str) else None
+    return match[1] if match and says(match[2], known.PIECE) else cell
+
+
+def _doubt_odd_times(table: JobTable, times: list[float], account: Account) -> None:
+    if len(times) > 1 and not any(times):
+        account.doubt("Every time is 0. If they are formulas, recalculate the sheet and save it again.")
+    if table.header == [""] and len(times) > _LEAST_COUNTED and times[0] == len(times) - 1:
+        account.doubt("The first number equals the count of the others, but was read as a job.")

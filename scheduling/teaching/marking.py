@@ -11,7 +11,8 @@ from scheduling.methods.matching import Objective
 from scheduling.model.errors import InputError, quote
 from scheduling.model.instance import Instance
 from scheduling.model.schedule import Schedule, score
-from scheduling.reading.typed import parse_number, parse_numbers, parse_sequence
+from scheduling.reading.typed.lists import parse_number, parse_numbers
+from scheduling.reading.typed.sequences import parse_sequence
 from scheduling.writing.formatting import count, number, plain_number, sequence_text
 
 _HAND_ERROR = 0.005  # what rounding the weights to two decimals does to a sum
@@ -43,7 +44,7 @@ def mark_count(text: str, true: int, how: str) -> str | None:
 
 
 def mark_weights(text: str, weights: Sequence[float], how: str) -> str | None:
-    given = parse_numbers(text, "Weight")[0]
+    given = parse_numbers(text, "Weight")
     if len(given) != len(weights):
         return f"That is {count(len(given), 'weight')}, but there are {len(weights)} positions."
     wrong = [str(r) for r, pair in enumerate(zip(given, weights, strict=True), 1) if not is_rounding_of(*pair)]

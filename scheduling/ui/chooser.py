@@ -10,7 +10,7 @@ from scheduling.methods.frontier import Frontier
 from scheduling.methods.matching import check_delta
 from scheduling.model.errors import InputError, quote
 from scheduling.model.instance import Instance
-from scheduling.reading.typed import parse_number
+from scheduling.reading.typed.lists import parse_number
 from scheduling.ui.state import link
 from scheduling.ui.state.controls import control
 from scheduling.writing.formatting import plain_number

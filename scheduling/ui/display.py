@@ -13,6 +13,7 @@ from scheduling.plots.style import Figure
 from scheduling.ui import text
 from scheduling.ui.state import link
 from scheduling.ui.state.controls import on_this_visit
+from scheduling.ui.state.session import widget_value
 from scheduling.writing.document import Table
 from scheduling.writing.exports import Export
 from scheduling.writing.formatting import number, sequence_text
@@ -30,7 +31,7 @@ def chart(figure: Figure, key: str, about: str, on_click: Callable[[int], None] 
 
     def clicked() -> None:
         # The selection is cleared as soon as the figure changes, so it has to be taken here.
-        for point in st.session_state[key].selection.points:
+        for point in widget_value(key).selection.points:
             if on_click and "customdata" in point:
                 on_click(int(point["customdata"]))
 

@@ -5,23 +5,13 @@ it keeps one base table while it is on screen, and gets a new one only when the 
 """
 
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import streamlit as st
 
 from scheduling.model import late_imports
 from scheduling.ui.state.controls import on_this_visit
-
-Rows = tuple[tuple[str, ...], ...]
-
-
-@dataclass
-class _State:
-    base: Rows
-    current: Rows
-    source: Hashable
-    version: int
+from scheduling.ui.state.session import EditedTable, Rows, session, widget_value
 
 
 def edit_table(
@@ -41,16 +31,16 @@ def edit_table(
     with late_imports.LOCK:
         import pandas as pd
 
-    state: _State = st.session_state.setdefault(f"_{name}_editor", _State(rows, rows, source, 0))
+    state = session().editors.setdefault(name, EditedTable(rows, rows, source))
     if state.source != source:
         state.base, state.current, state.source, state.version = rows, rows, source, state.version + 1
     key = f"{name}_editor_{state.version}"
-    if key not in st.session_state and state.base != state.current:  # it was off screen
+    if widget_value(key) is None and state.base != state.current:  # it was off screen
         state.base, state.version = state.current, state.version + 1
         key = f"{name}_editor_{state.version}"
 
     def changed() -> None:
-        state.current = with_edits(state.base, columns, st.session_state[key])
+        state.current = with_edits(state.base, columns, widget_value(key))
         state.source = apply(state.current)
 
     st.data_editor(
@@ -67,10 +57,16 @@ def edit_table(
 
 def with_edits(base: Rows, columns: Sequence[str], edits: dict[str, Any]) -> Rows:
     """A table after the changes, deletions and additions that st.data_editor reports."""
-    changes = {int(row): cells for row, cells in edits["edited_rows"].items()}
+    changes = {int(row): _trimmed(cells) for row, cells in edits["edited_rows"].items()}
     kept = [
         dict(zip(columns, row, strict=True)) | changes.get(k, {})
         for k, row in enumerate(base)
         if k not in edits["deleted_rows"]
     ]
-    return tuple(tuple(str(row.get(column) or "").strip() for column in columns) for row in kept + edits["added_rows"])
+    return tuple(
+        tuple(str(row.get(column) or "") for column in columns) for row in (*kept, *map(_trimmed, edits["added_rows"]))
+    )
+
+
+def _trimmed(cells: dict[str, Any]) -> dict[str, str]:
+    return {column: str(cell or "").strip() for column, cell in cells.items()}

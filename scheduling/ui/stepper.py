@@ -13,6 +13,7 @@ from scheduling.plots.style import DRAWN_POINTS
 from scheduling.ui import display
 from scheduling.ui.state import link
 from scheduling.ui.state.controls import control
+from scheduling.ui.state.session import session
 from scheduling.writing.formatting import number
 from scheduling.writing.tables import pair_text
 
@@ -55,17 +56,17 @@ def stepper(
 
 
 def _controls(field: link.Field[int], count: int, last: int, is_complete: bool) -> None:
-    playing = f"_{field.name}_playing"
+    playing, name = session().playing, field.name
     if count >= last:
-        st.session_state.pop(playing, None)
+        playing.pop(name, None)
 
     def go(target: int) -> None:
-        st.session_state.pop(playing, None)
+        playing.pop(name, None)
         field.put(target)
 
     def play() -> None:
         go(0 if count >= last else count)
-        st.session_state[playing] = time.monotonic()
+        playing[name] = time.monotonic()
 
     def move(steps: int) -> None:
         # From the stored step, not the one on screen, so that a click during a redraw counts too.
@@ -75,7 +76,7 @@ def _controls(field: link.Field[int], count: int, last: int, is_complete: bool) 
         for label, steps in (("First", -last), ("Back", -1), ("Next", 1), ("Last", last)):
             # Never disabled: a button that is would drop the keyboard's focus.
             st.button(label, on_click=move, args=(steps,), type="primary" if label == "Next" else "secondary")
-        if playing in st.session_state:
+        if name in playing:
             st.button("Pause", on_click=go, args=(count,), key="play")
         else:
             st.button("Play", on_click=play, disabled=not last, key="play")
@@ -87,14 +88,14 @@ def _controls(field: link.Field[int], count: int, last: int, is_complete: bool) 
     @st.fragment(run_every=_PLAY_SECONDS)
     def tick() -> None:
         # The timer calls this, but so does every full run.
-        if time.monotonic() - st.session_state.get(playing, time.monotonic()) > _PLAY_SECONDS / 2:
-            st.session_state[playing] = time.monotonic()
+        if time.monotonic() - playing.get(name, time.monotonic()) > _PLAY_SECONDS / 2:
+            playing[name] = time.monotonic()
             field.put(count + 1)
             st.rerun()
 
     with st.container(key="play_timer"):
-        if playing in st.session_state:
-            st.session_state[playing] = time.monotonic()
+        if name in playing:
+            playing[name] = time.monotonic()
             tick()
 
 

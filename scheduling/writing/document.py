@@ -15,6 +15,8 @@ class Table:
     header: Sequence[str]
     size: int
     row: Callable[[int], Sequence[Value]]
+    row_class: Callable[[int], str | None] | None = None
+    """How a page should set a row off, such as "skipped". The row's own text must say so too."""
 
     @classmethod
     def of(cls, header: Sequence[str], rows: Sequence[Sequence[Value]]) -> "Table":

@@ -12,13 +12,13 @@ from scheduling.model.schedule import Schedule
 from scheduling.writing.document import Block, Heading, Table
 from scheduling.writing.formatting import alpha_text, count, sequence_text
 from scheduling.writing.frontier_records import FIELDS, as_csv, records
+from scheduling.writing.job_files import SHEET_HEADER, job_columns, jobs_csv
 from scheduling.writing.latex_writer import latex_document
-from scheduling.writing.safe_csv import csv_lines, jobs_csv
+from scheduling.writing.safe_csv import csv_lines
 from scheduling.writing.tables import (
     CORRESPONDENCE,
     PAPER_STEPS,
     Matching,
-    jobs_table,
     points_table,
     schedule_table,
     trace_table,
@@ -131,7 +131,9 @@ def matchings_export(trace: ScheduleTrace) -> Export:
 
 
 def workbook_export(frontier: Frontier, schedule: Schedule) -> Export:
-    return Export("Workbook (Excel)", "scheduling.xlsx", lambda: xlsx_workbook(_sheets(frontier, schedule)))
+    fits = max(map(len, schedule.instance.names)) <= _CELL_CHARACTERS
+    refusal = None if fits else f"A workbook's cell holds {_CELL_CHARACTERS:,} characters, and a name here has more."
+    return Export("Workbook (Excel)", "scheduling.xlsx", lambda: xlsx_workbook(_sheets(frontier, schedule)), refusal)
 
 
 def _about(instance: Instance) -> str:
@@ -148,7 +150,7 @@ def _sheets(frontier: Frontier, schedule: Schedule) -> Iterator[tuple[str, Table
         ("TC of the schedule", schedule.tc),
         ("TADC of the schedule", schedule.tadc),
     ]
-    yield "Jobs", Table(["Job", "Processing time"], len(instance), jobs_table(instance).row)
+    yield "Jobs", job_columns(instance, SHEET_HEADER)
     yield "Schedule", schedule_table(schedule)
     length = _sequence_length(instance) + 10 * len(instance)
     with_sequences = length <= _CELL_CHARACTERS and len(frontier) * length <= _WORKBOOK_CHARACTERS

@@ -18,11 +18,12 @@ def html_table(table: Table, start: int = 0, stop: int | None = None) -> str:
     rows = table.rows(start, stop)
     aligned = [_column_class([row[c] for row in rows]) for c in range(len(table.header))]
     head = "".join(f"<th{align}>{escape(title)}</th>" for align, title in zip(aligned, table.header, strict=True))
+    classes = [table.row_class and table.row_class(k) for k in range(table.size)[start:stop]]
     body = "".join(
-        "<tr>"
+        (f'<tr class="{kind}">' if kind else "<tr>")
         + "".join(f"<td{align}>{escape(shown(cell))}</td>" for align, cell in zip(aligned, row, strict=True))
         + "</tr>"
-        for row in rows
+        for kind, row in zip(classes, rows, strict=True)
     )
     return f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
 

@@ -4,6 +4,14 @@ import io
 from collections.abc import Iterable
 
 from scheduling.writing.document import Table
+from scheduling.writing.formatting import plain_number
+
+
+class _AllDigits(float):
+    """XlsxWriter formats numbers to 16 digits, one short of what tells all doubles apart."""
+
+    def __format__(self, _: str) -> str:
+        return plain_number(self)
 
 
 def xlsx_workbook(sheets: Iterable[tuple[str, Table]]) -> bytes:
@@ -19,5 +27,10 @@ def xlsx_workbook(sheets: Iterable[tuple[str, Table]]) -> bytes:
             sheet.write_row(0, 0, table.header, bold)
             for row in range(table.size):
                 for column, cell in enumerate(table.row(row)):
-                    (sheet.write_string if isinstance(cell, str) else sheet.write_number)(row + 1, column, cell)
+                    if not isinstance(cell, str):
+                        sheet.write_number(row + 1, column, _AllDigits(cell))
+                    elif cell.startswith("<r>") and cell.endswith("</r>"):  # XlsxWriter would take it for its own XML
+                        sheet.write_rich_string(row + 1, column, cell[:1], cell[1:2], cell[2:])
+                    else:
+                        sheet.write_string(row + 1, column, cell)
     return buffer.getvalue()

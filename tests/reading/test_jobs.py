@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from scheduling import InputError, Instance, read_jobs
-from scheduling.writing.safe_csv import jobs_csv
+from scheduling.writing.job_files import jobs_csv
 
 NAMES, TIMES = ("Cut", "Weld", "Paint"), (1.5, 20, 3)
 
@@ -149,7 +149,6 @@ def test_ambiguity_names_the_option_that_settles_it(text, message, option, times
         (b'job,time\na,1\n"b,2\nc,3', "Row 3 opens a quotation"),
         (b"job;time\na;1,5\nb;2.5", "row 3"),
         (b"job,time\na,1:30\nb,2", "row 3.*h:mm"),
-        (b"job,time\na,1 h\nb,20 min", "one unit"),
         (b"job,time\na,1\nb,2\nTotal,9", "Row 4 is labelled"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "neither a text file"),
         (b"PK\x03\x04 cut short", "damaged"),

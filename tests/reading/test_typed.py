@@ -3,7 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from scheduling import InputError, Instance
-from scheduling.reading.typed import format_jobs, format_sequence, parse_jobs, parse_sequence
+from scheduling.reading.typed.jobs import format_jobs, parse_jobs
+from scheduling.reading.typed.sequences import format_sequence, parse_sequence
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from scheduling.model import late_imports, limits
 from scheduling.model.aliases import Floats
 from scheduling.model.errors import InputError, as_list, as_number
 from scheduling.model.rates import rate_from_alpha
+from scheduling.model.units import as_plain_times
 
 _WIDEST_RATIO = 1e9  # keeps the fitted curve and its interval finite
 
@@ -23,6 +24,7 @@ class LearningFit:
     alpha: float
     alpha_interval: tuple[float, float]
     r_squared: float
+    repetitions: tuple[float, ...] = ()
 
     @property
     def rate(self) -> float:
@@ -38,9 +40,27 @@ class LearningFit:
         return self.first_time * np.power(repetitions, self.alpha)
 
 
-def fit_learning_curve(observations: Iterable[float]) -> LearningFit:
+def _checked_repetitions(repetitions: Iterable[float] | None, count: int) -> list[float]:
+    if repetitions is None:
+        return list(map(float, range(1, count + 1)))
+    numbers = [
+        as_number(value, f"Repetition number {k}") for k, value in enumerate(as_list(repetitions, "The repetitions"), 1)
+    ]
+    if len(numbers) != count:
+        raise InputError(f"There are {count:,} observations but {len(numbers):,} repetition numbers.")
+    for k, number in enumerate(numbers, 1):
+        if not 1 <= number <= _WIDEST_RATIO:
+            raise InputError(
+                f"Observation {k} is of repetition {number:g}, but repetitions count from 1, up to a billion."
+            )
+    if max(numbers) - min(numbers) < 1:
+        raise InputError("All observations are of one repetition, which shows nothing of learning.")
+    return numbers
+
+
+def fit_learning_curve(observations: Iterable[float], *, repetitions: Iterable[float] | None = None) -> LearningFit:
     """Least squares of log time on log repetition, for times of one task in the order performed."""
-    given = as_list(observations, "The observations")
+    given, _ = as_plain_times(as_list(observations, "The observations"), None)
     times = [as_number(value, f"Observation {r}") for r, value in enumerate(given, 1)]
     for r, time in enumerate(times, 1):
         if time <= 0:
@@ -53,10 +73,11 @@ def fit_learning_curve(observations: Iterable[float]) -> LearningFit:
             "which cannot be times of one task. Check their units."
         )
 
+    numbers = _checked_repetitions(repetitions, len(times))
     with late_imports.LOCK:
         from scipy.special import stdtrit
 
-    x, y = np.log(np.arange(1, len(times) + 1)), np.log(times) - math.log(times[0])
+    x, y = np.log(numbers), np.log(times) - math.log(times[0])
     dx, dy = x - x.mean(), y - y.mean()
     alpha = float(dx @ dy / (dx @ dx)) + 0.0
     unexplained = float(((dy - alpha * dx) ** 2).sum())
@@ -68,4 +89,5 @@ def fit_learning_curve(observations: Iterable[float]) -> LearningFit:
         alpha=alpha,
         alpha_interval=(alpha - margin, alpha + margin),
         r_squared=1 - unexplained / float(dy @ dy) if dy.any() else 1.0,
+        repetitions=tuple(numbers),
     )

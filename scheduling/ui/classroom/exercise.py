@@ -7,24 +7,25 @@ from scheduling.plots.frontier import schedules_figure
 from scheduling.teaching.problems import Exercise
 from scheduling.ui import display, text
 from scheduling.ui.state import results
+from scheduling.ui.state.session import session, widget_value
 from scheduling.writing.document import Table
 
 
 def answer_form(exercise: Exercise, name: str) -> None:
     """One box for each question. After Check, each answered one is marked where it stands."""
-    answers: dict[str, str] = st.session_state.setdefault("_answers", {}).setdefault(name, {})
+    answers = session().answers.setdefault(name, {})
 
     def check() -> None:
-        answers.update({question.key: st.session_state[f"{name}_{question.key}"] for question in exercise.questions})
+        answers.update({question.key: widget_value(f"{name}_{question.key}") for question in exercise.questions})
 
     right = 0
     with st.form(f"answers_{name}"):
         for question in exercise.questions:
             key, answer = f"{name}_{question.key}", answers.get(question.key, "")
-            st.session_state.setdefault(key, answer)
+
             with st.container(gap="xsmall"):
                 box = st.text_area if question.lines > 1 else st.text_input
-                box(question.prompt, key=key, placeholder=question.hint, max_chars=2_000)
+                box(question.prompt, answer, key=key, placeholder=question.hint, max_chars=2_000)
                 if answer.strip() and (mistake := question.mark(answers)):
                     st.markdown(f":red[**✗**] {text.as_markdown(mistake)}")
                 elif answer.strip():

@@ -8,6 +8,7 @@ from scheduling.model import limits
 from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance
 from scheduling.model.rates import rate_from_alpha
+from scheduling.model.units import UNIT_NAMES
 from scheduling.teaching.examples import EXAMPLES, random_times
 from scheduling.ui import display, text
 from scheduling.ui.sidebar.job_editor import job_editor
@@ -15,6 +16,7 @@ from scheduling.ui.sidebar.share import share_button
 from scheduling.ui.sidebar.upload import upload_box
 from scheduling.ui.state import inputs
 from scheduling.ui.state.controls import control
+from scheduling.ui.state.session import JobsEntry, widget_value
 from scheduling.writing.formatting import count
 
 _JOBS_HELP = "Type times such as 1, 2, 3 or 1,5; 2,5, or paste a column or table. Ctrl+Enter applies them."
@@ -29,13 +31,22 @@ def sidebar(page: str) -> None:
         share_button(page)
         entry = inputs.jobs_entry()
         st.text_area("Processing times", height=88, help=_JOBS_HELP, **_control("jobs", entry.text, inputs.type_jobs))
-        status = f"{count(len(entry.jobs), 'job')}." if entry.jobs else "These jobs cannot be read."
-        text.caption(" ".join([status, *entry.notes]))
+        _jobs_status(entry)
         _learning()
         display.folded("Examples", "examples", _examples)
         with st.expander("Upload a file"):
             upload_box()
         display.folded("Edit as a table", "job_table", job_editor)
+
+
+def _jobs_status(entry: JobsEntry) -> None:
+    if entry.jobs is None:
+        text.caption("These jobs cannot be read.")
+        return
+    unit = f", in {UNIT_NAMES[entry.jobs.unit]}" if entry.jobs.unit else ""
+    text.caption(" ".join([f"{count(len(entry.jobs), 'job')}{unit}.", *entry.notes]))
+    for doubt in entry.doubts:
+        text.warn(doubt)
 
 
 def _learning() -> None:
@@ -77,8 +88,10 @@ def _examples() -> None:
     with st.container(horizontal=True, wrap=False):
         st.number_input("Jobs", 1, limits.DASHBOARD_JOBS, 30, key="random_jobs", persist_state="session")
         st.number_input("Seed", 0, 10**9, 1, key="random_seed", persist_state="session")
-    state = st.session_state
+
     st.button(
         "Draw random jobs",
-        on_click=lambda: inputs.set_jobs(Instance(random_times(state.random_jobs, state.random_seed))),
+        on_click=lambda: inputs.set_jobs(
+            Instance(random_times(widget_value("random_jobs"), widget_value("random_seed")))
+        ),
     )

@@ -24,6 +24,7 @@ def _share(page: str) -> None:
         instance = inputs.current_instance()
         values = {"p": "", "alpha": ""} | values
         values |= {"p": links.pack(links.encode_jobs(instance)), "alpha": plain_number(instance.alpha)}
+        values |= {"unit": instance.unit} if instance.unit else {}
     address = f"{_server()}/{'' if page == HOME else page}?{links.query_string(values)}".rstrip("?")
     if len(address) <= links.MAX_LINK:
         st.caption("This link opens this page with the same inputs and selections.")

@@ -1,44 +1,23 @@
-"""Uploading a job file, and settling how it is read."""
-
-from contextlib import suppress
-from dataclasses import dataclass, field
-from typing import Any
+"""Uploading a job file and reading it. Jobs that are sure apply at once; others wait in the preview."""
 
 import streamlit as st
 
 from scheduling.model import limits
 from scheduling.model.errors import InputError
-from scheduling.reading.cells import ChoiceNeeded, Grid, as_text
-from scheduling.reading.decoding import CODE_PAGES
-from scheduling.reading.jobs import open_job_file
-from scheduling.reading.layout import find_table
-from scheduling.ui import display, text
+from scheduling.reading.account import Account
+from scheduling.reading.cells import Grid, Row
+from scheduling.reading.job_file import open_job_file
+from scheduling.reading.jobs import Jobs, Reading
+from scheduling.reading.meaning.roles import Roles
+from scheduling.reading.options import ChoiceNeeded, Options
+from scheduling.reading.preview import preview
+from scheduling.reading.table import JobTable, find_table
 from scheduling.ui.state import inputs
-from scheduling.ui.state.controls import control
-from scheduling.writing.document import Table
-from scheduling.writing.formatting import count
+from scheduling.ui.state.cache import turn
+from scheduling.ui.state.session import Upload, session, widget_value
+from scheduling.writing.job_files import CSV_HEADER
 
-_PREVIEW_ROWS, _PREVIEW_COLUMNS = 6, 20
-_DECIMALS = {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
-_ENCODINGS = ("utf-8", "utf-16", *CODE_PAGES, "cp850", "mac-roman", "cp932", "gbk", "cp949", "cp950")
-_AUTOMATIC = "Automatic"
-
-
-@dataclass
-class _Upload:
-    """The choices made for the uploaded file, and what came of them. The bytes stay with the uploader."""
-
-    part: str | None = None
-    column: int | None = None
-    decimal: str | None = None
-    encoding: str | None = None
-    part_word: str = "sheet"
-    parts: list[str] = field(default_factory=list)
-    columns: list[str] = field(default_factory=list)
-    preview: Table | None = None
-    problem: str | None = None
-    jobs: int = 0
-    is_open: bool = False
+_OFFERED_COLUMNS = 200
 
 
 def upload_box() -> None:
@@ -48,90 +27,66 @@ def upload_box() -> None:
         on_change=_uploaded,
         max_upload_size=limits.FILE_BYTES >> 20,
     )
-    if upload := st.session_state.get("_upload"):
+    if upload := session().upload:
         st.button("Change how it is read", on_click=setattr, args=(upload, "is_open", True))
 
 
 def _uploaded() -> None:
-    st.session_state["_upload"] = upload = _Upload() if st.session_state.upload else None
-    if upload:
-        _read(upload)
-        upload.is_open = upload.problem is not None or len(upload.parts) > 1
+    session().upload = Upload() if widget_value("upload") else None
 
 
-def _read(upload: _Upload) -> None:
-    """Read the file under the present choices. The current jobs change only if that succeeds."""
-    data = st.session_state.upload.getvalue()
-    upload.problem = None
-    try:
-        try:
-            file = open_job_file(data, upload.decimal, upload.encoding, in_columns=upload.column is not None)
-        except ChoiceNeeded:
-            _describe(upload, open_job_file(data, ".", upload.encoding, in_columns=True).parts["1"])
-            raise
-        upload.parts, upload.part_word = list(file.parts), file.part_word
-        part = upload.part = upload.part if upload.part in file.parts else file.default_part()
-        assert part is not None
-        _describe(upload, file.parts[part])
-        jobs = file.read(part, upload.column, upload.decimal)
-        inputs.set_jobs(inputs.checked_jobs(jobs), jobs.notes)
-        upload.jobs = len(jobs.times)
-    except ChoiceNeeded as doubt:
-        upload.problem = f"{doubt.cause} Choose below."
-    except InputError as error:
-        upload.problem = str(error)
-
-
-def _describe(upload: _Upload, grid: Grid) -> None:
-    """Keep a preview of the table, or of the raw rows if no table can be found in them."""
-    rows, upload.columns, corner = grid.rows, [], "Row"
-    with suppress(InputError):
-        table = find_table(grid)
-        rows, corner = table.rows, table.row_word.capitalize()
-        upload.columns = [table.label(c) for c in range(min(200, len(table.header)))]
-    rows = rows[:_PREVIEW_ROWS]
-    width = min(_PREVIEW_COLUMNS, len(upload.columns) or max((len(row.cells) for row in rows), default=0))
-    titles = upload.columns[:width] or [f"column {c + 1}" for c in range(width)]
-    cells = [[row.number, *(as_text(row.at(c))[:60] for c in range(width))] for row in rows]
-    upload.preview = Table.of([corner, *titles], cells)  # type: ignore[arg-type]
-
-
-def upload_panel() -> None:
-    """A preview with pickers, above the page, while the file needs or the visitor wants them."""
-    upload: _Upload | None = st.session_state.get("_upload")
-    if not upload or not upload.is_open:
+def read_waiting_upload() -> None:
+    """Read a new file, or the file under new choices. It runs before the sidebar, which shows the result."""
+    upload, file = session().upload, widget_value("upload")
+    if not upload or not upload.is_unread or not file:
         return
+    with turn("upload", "Reading the file"):
+        upload.problem, upload.jobs, upload.is_applied = None, None, False
+        try:
+            _read(upload, file.getvalue())
+        except ChoiceNeeded as doubt:
+            upload.problem = f"{doubt.cause} Choose below."
+        except InputError as error:
+            upload.problem = str(error)
+        upload.is_unread = False
+        if upload.jobs and not upload.jobs.doubts:
+            apply_upload(upload)
+        upload.is_open |= not upload.is_applied or len(upload.parts) > 1
 
-    def picker(label: str, name: str, options: Any, **more: Any) -> None:
-        def store(value: Any) -> None:
-            if name in ("part", "decimal"):
-                upload.column = upload.column if name == "decimal" and value != "," else None
-            setattr(upload, name, value)
-            _read(upload)
 
-        shown = getattr(upload, name) if getattr(upload, name) in options else None
-        st.selectbox(
-            label,
-            options,
-            None,
-            placeholder=_AUTOMATIC,
-            **more,
-            **control(f"upload_{name}", shown, store, on_every_page=True),
-        )
+def apply_upload(upload: Upload) -> None:
+    if upload.jobs:
+        inputs.set_jobs(inputs.checked_jobs(upload.jobs), upload.jobs.notes)
+        upload.is_applied = True
 
-    with st.container(border=True):
-        if upload.problem:
-            text.error(f"The file was not loaded, and the jobs are unchanged. {upload.problem}")
-        else:
-            st.success(f"Loaded {count(upload.jobs, 'job')}. The sidebar says how they were read.")
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            if len(upload.parts) > 1:
-                picker(upload.part_word.capitalize(), "part", upload.parts)
-            labels = dict(enumerate(upload.columns, 1))
-            picker("Processing times are in", "column", list(labels), format_func=labels.get)
-            picker("Decimal mark", "decimal", list(_DECIMALS), format_func=_DECIMALS.get)
-            picker("Encoding", "encoding", _ENCODINGS)
-            st.button("Close", on_click=setattr, args=(upload, "is_open", False))
-        if upload.preview:
-            st.caption("The start of the table:")
-            display.table(upload.preview, "preview")
+
+def _read(upload: Upload, data: bytes) -> None:
+    try:
+        file = open_job_file(data, upload.options)
+    except ChoiceNeeded:  # a comma may part columns: show them, so that one can be chosen
+        grid = open_job_file(data, Options(column=1, decimal=".", encoding=upload.options.encoding)).parts["1"]
+        _describe(upload, Reading(table=find_table(grid, Account(), [1])), None, grid)
+        raise
+    upload.parts, upload.part_word = list(file.parts)[:_OFFERED_COLUMNS], file.part_word
+    reading, jobs = Reading(), None
+    try:
+        jobs = file.read(upload.part, upload.options, reading)
+    finally:
+        if jobs and not reading.table:  # our own file, of which nothing had to be understood
+            reading = _plain_reading(jobs)
+        _describe(upload, reading, jobs, file.parts[upload.part or file.default_part()])
+    inputs.checked_jobs(jobs)
+    upload.jobs = jobs
+
+
+def _plain_reading(jobs: Jobs) -> Reading:
+    rows = [Row(number, pair) for number, pair in enumerate(zip(jobs.names, jobs.times, strict=True), 2)]
+    return Reading(
+        table=JobTable(list(CSV_HEADER), rows), roles=Roles(1, names=0), job_rows=[row.number for row in rows]
+    )
+
+
+def _describe(upload: Upload, reading: Reading, jobs: Jobs | None, grid: Grid) -> None:
+    table = reading.table
+    upload.columns = [table.label(c) for c in range(min(_OFFERED_COLUMNS, len(table.header)))] if table else []
+    upload.preview = preview(reading, jobs, grid)

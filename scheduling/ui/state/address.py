@@ -16,6 +16,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from scheduling.ui.navigation import HOME, PAGES
 from scheduling.ui.state import link
+from scheduling.ui.state.session import session
 from scheduling.writing import links
 
 _PARAMETERS = tuple(dict.fromkeys(name for _, names in PAGES.values() for name in names))
@@ -43,7 +44,7 @@ def kept_in_step(page: str) -> Iterator[None]:
 def _synchronise(carriers: DeltaGenerator) -> None:
     """Only for app.py's own run: from a page's script these would be new widgets, and take the old address."""
     values = link.parameters()
-    carried: set[str] = st.session_state.setdefault("_carried", set())
+    carried = session().carried
     address = _fitted(values)
     # A bound widget writes to the address only from its second run on.
     if new := {name: value for name, value in address.items() if name not in carried}:
@@ -60,9 +61,9 @@ def _synchronise(carriers: DeltaGenerator) -> None:
                 with _kept_lock:
                     values[name] = _kept.get(arrived, arrived)
     # A page switch can overtake that first write. One more run then makes it.
-    is_retry = st.session_state.pop("_address_retry", False)
+    is_retry, session().is_retrying_address = session().is_retrying_address, False
     if not is_retry and any(name not in st.query_params for name in values):
-        st.session_state["_address_retry"] = True
+        session().is_retrying_address = True
         st.rerun()
 
 

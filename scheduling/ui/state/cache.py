@@ -13,6 +13,7 @@ import streamlit as st
 from cachetools import LRUCache
 
 from scheduling.model.aliases import Progress
+from scheduling.ui.state.session import session
 
 Result = TypeVar("Result")
 
@@ -21,7 +22,9 @@ _QUIET_SECONDS = 0.4
 
 _cache: LRUCache[Hashable, tuple[Any, int]] = LRUCache(CACHE_BYTES, getsizeof=lambda entry: entry[1])
 _cache_lock = threading.Lock()
-_LANES = {"sweep": threading.Semaphore(1), "efficient": threading.Semaphore(1), "long": threading.Semaphore(2)}
+_LANES = {
+    lane: threading.Semaphore(width) for lane, width in (("sweep", 1), ("efficient", 1), ("long", 2), ("upload", 1))
+}
 
 
 def cached(
@@ -46,13 +49,13 @@ def cached(
 
 def reserve_status_line() -> None:
     """Set aside the one place where progress shows, so that elements below never shift and redraw."""
-    st.session_state["_status_line"] = st.container(key="status_line").empty()
+    session().status_line = st.container(key="status_line").empty()
 
 
 @contextmanager
 def turn(lane: str | None, label: str) -> Iterator[Progress]:
     """Wait for a lane, and show progress once the work has taken a moment."""
-    place, shown, next_update = st.session_state["_status_line"], False, time.monotonic() + _QUIET_SECONDS
+    place, shown, next_update = session().status_line or st.empty(), False, time.monotonic() + _QUIET_SECONDS
 
     def show(share: float, message: str = label) -> None:
         # Each update is also where Streamlit abandons this run if the visitor has changed an input.

@@ -7,45 +7,23 @@ set α back. A hidden counter, sent last and returned with each request, tells h
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from typing import Any
 
 import streamlit as st
 
+from scheduling.ui.state.session import WidgetRecord, session
+
 _RECEIPT = "controls_receipt"
-
-
-@dataclass
-class _Widget:
-    visit: int
-    shown: Any
-    update: int = 0
-    """The update that last set it."""
-    outdated: list[Any] = field(default_factory=list)
-    """What the browser may hold until it has that update."""
-
-
-@dataclass
-class _Record:
-    page: str = ""
-    visit: int = 0
-    updates: int = 0
-    widgets: dict[str, _Widget] = field(default_factory=dict)
 
 
 def _received() -> int:
     return int(st.session_state.get(_RECEIPT) or 0)
 
 
-def _record() -> _Record:
-    record: _Record = st.session_state.setdefault("_controls", _Record())
-    return record
-
-
 @contextmanager
 def tracked(page: str) -> Iterator[None]:
     """Around a run that draws `page`."""
-    record = _record()
+    record = session()
     record.page, record.visit = page, record.visit + (page != record.page)
     yield
     if st.session_state.get(_RECEIPT) != str(record.updates):
@@ -55,14 +33,14 @@ def tracked(page: str) -> Iterator[None]:
 
 def on_this_visit(callback: Callable[[], None]) -> Callable[[], None]:
     """A page widget's callback. On a return to the page, the browser may first send what it held last time."""
-    visit = _record().visit
-    return lambda: callback() if _record().visit == visit else None
+    visit = session().visit
+    return lambda: callback() if session().visit == visit else None
 
 
 def control(name: str, value: Any, store: Callable[[Any], None], *, on_every_page: bool = False) -> dict[str, Any]:
     """The arguments that make a widget show `value` and pass the visitor's changes to `store`."""
-    key, state, record = f"{name}_control", st.session_state, _record()
-    widget = record.widgets.setdefault(key, _Widget(record.visit, value))
+    key, state, record = f"{name}_control", st.session_state, session()
+    widget = record.widgets.setdefault(key, WidgetRecord(record.visit, value))
     if widget.update <= _received():
         widget.outdated.clear()
     is_new = key not in state or (widget.visit != record.visit and not on_every_page)

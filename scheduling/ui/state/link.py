@@ -4,10 +4,9 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-import streamlit as st
-
 from scheduling.model.errors import InputError, quote
 from scheduling.ui.state.controls import control
+from scheduling.ui.state.session import session
 from scheduling.ui.text import warn
 from scheduling.writing import links
 
@@ -19,8 +18,7 @@ KEPT = "kept."
 
 def parameters() -> dict[str, str]:
     """All that are set, as they stand in a link."""
-    values: dict[str, str] = st.session_state.setdefault("_link", {})
-    return values
+    return session().link
 
 
 def packed(name: str) -> str | None:
@@ -41,7 +39,7 @@ def get(name: str) -> str | None:
 
 def put(name: str, text: str | None) -> None:
     """Set or clear a parameter. Call it from a callback, so that the address follows in the same run."""
-    st.session_state["_link_changed"] = True
+    session().link_changed = True
     if text is None:
         parameters().pop(name, None)
     else:
@@ -50,7 +48,8 @@ def put(name: str, text: str | None) -> None:
 
 def take_change() -> bool:
     """Whether a parameter was set since this was last asked."""
-    return bool(st.session_state.pop("_link_changed", False))
+    changed, session().link_changed = session().link_changed, False
+    return changed
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from scheduling.model import limits
 from scheduling.model.aliases import Progress
 from scheduling.model.instance import Instance
 from scheduling.plots.frontier import Curve
-from scheduling.reading.transport_text import TransportText
+from scheduling.reading.typed.transport_text import TransportText
 from scheduling.ui.state.cache import cached, turn
 
 SEARCH_SECONDS = 3.0

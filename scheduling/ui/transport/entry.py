@@ -8,20 +8,20 @@ import streamlit as st
 from scheduling.model import limits
 from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance
-from scheduling.reading.transport_text import TransportText, with_block
+from scheduling.reading.typed.transport_text import TransportText
 from scheduling.teaching import examples
 from scheduling.transport.problem import as_assignment
-from scheduling.ui import display, text
-from scheduling.ui.editor import Rows, edit_table
+from scheduling.ui.editor import edit_table
 from scheduling.ui.state import link
 from scheduling.ui.state.controls import control
 from scheduling.ui.state.inputs import current_instance
+from scheduling.ui.state.session import Rows
 
 PROBLEM = link.Field(
     "t", TransportText.of_numbers(*examples.TRANSPORTATION), TransportText.decode, TransportText.encode
 )
 _FEW_JOBS = 12
-_TABLES = {"cost1": "Cost 1", "cost2": "Cost 2", "supply": "Supply", "demand": "Demand"}
+TABLES = {"cost1": "Cost 1", "cost2": "Cost 2", "supply": "Supply", "demand": "Demand"}
 
 
 def few_jobs() -> Instance | None:
@@ -50,7 +50,7 @@ def load_buttons() -> None:
 
 def tables(problem: TransportText) -> None:
     st.subheader("The problem", anchor=False)
-    st.caption("Edit or paste into any cell. A cost of x closes its route, as new routes are at first.")
+    st.caption("Edit or paste into any cell. A cost of x, M or - closes its route, as new routes are at first.")
     m, n = problem.shape
     with st.container(horizontal=True):
         sources = control("sources", m, lambda size: PROBLEM.put(_current().resized(size, n)))
@@ -61,12 +61,11 @@ def tables(problem: TransportText) -> None:
     for pair in (("supply", "demand"), ("cost1", "cost2")):
         for name, column in zip(pair, st.columns(2, gap="medium"), strict=True):
             with column:
-                st.markdown(f"**{_TABLES[name]}**")
+                st.markdown(f"**{TABLES[name]}**")
                 cells = getattr(problem, name)
                 columns = source_names if name == "supply" else destination_names
                 rows = source_names if name.startswith("cost") else ["Amount"]
                 edit_table(name, cells, cells, partial(_store, name), columns, rows)
-    display.folded("Paste a whole table, of any size", "paste", _paste_box)
 
 
 def _current() -> TransportText:
@@ -77,19 +76,3 @@ def _store(name: str, cells: Rows) -> Rows:
     PROBLEM.put(replace(_current(), **{name: cells}))
     stored: Rows = getattr(_current(), name)
     return stored
-
-
-def _paste_box() -> None:
-    state = st.session_state
-
-    def paste() -> None:
-        try:
-            PROBLEM.put(with_block(_current(), state.paste_table, state.paste_text))
-        except InputError as error:
-            state["_paste_problem"] = str(error)
-
-    st.radio("Table", list(_TABLES), format_func=_TABLES.__getitem__, horizontal=True, key="paste_table")
-    st.text_area("Numbers, one row on each line", key="paste_text", persist_state="session", max_chars=450_000)
-    st.button("Replace the table", on_click=paste)
-    if problem := state.pop("_paste_problem", None):
-        text.error(problem)

@@ -5,7 +5,7 @@ import streamlit as st
 
 from scheduling.plots.flows import flow_figure
 from scheduling.plots.frontier import Curve, frontier_figure
-from scheduling.reading.transport_text import TransportText
+from scheduling.reading.typed.transport_text import TransportText
 from scheduling.transport.problem import TransportationResult
 from scheduling.ui import display
 from scheduling.ui.state import link, results

@@ -6,8 +6,8 @@ from scheduling.decisions.choice import percent_change
 from scheduling.decisions.scenarios import compare_scenarios
 from scheduling.model.instance import Instance
 from scheduling.plots.frontier import frontiers_figure
-from scheduling.reading.link_jobs import decode_jobs
-from scheduling.reading.typed import parse_number
+from scheduling.reading.typed.link_jobs import decode_jobs
+from scheduling.reading.typed.lists import parse_number
 from scheduling.ui import display
 from scheduling.ui.state import inputs, link, results
 from scheduling.writing import links

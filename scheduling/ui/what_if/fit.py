@@ -6,13 +6,13 @@ from scheduling.decisions.fitting.fit import fit_learning_curve
 from scheduling.model import limits
 from scheduling.model.instance import Instance
 from scheduling.plots.learning import fit_figure
-from scheduling.reading.typed import parse_numbers
+from scheduling.reading.observations import parse_observations
 from scheduling.ui import display, text
 from scheduling.ui.state import inputs, link
 from scheduling.writing.formatting import alpha_text, number
 
 _OBSERVED = link.Field("observed", "60, 52, 45, 44, 41, 38, 39, 36", str)
-_HELP = "The times of one task, in the order performed. The numbers shown at first are made up."
+_HELP = "The times of one task in the order performed, or two columns: repetition and time. The first are made up."
 
 
 def _rate(percent: float) -> str:
@@ -25,8 +25,8 @@ def answer(instance: Instance) -> None:
     account.text_area(
         "Observed times of one repeated task", height=68, help=_HELP, max_chars=200_000, **_OBSERVED.control(typed)
     )
-    observations, notes = parse_numbers(typed, "Observation")
-    fit = fit_learning_curve(observations)
+    observed = parse_observations(typed)
+    fit = fit_learning_curve(observed.times, repetitions=observed.repetitions)
     (low, high), alpha = fit.rate_interval, round(fit.alpha, 4)
     with account:
         st.markdown(
@@ -35,7 +35,9 @@ def answer(instance: Instance) -> None:
             + (" These times do not rule out no learning." if low <= 100 <= high else "")
         )
         curve = f"Wright's curve: time = {number(fit.first_time)} × rᵅ at repetition r; R² = {fit.r_squared:.3f}."
-        text.caption(" ".join([curve, *notes]))
+        text.caption(" ".join([curve, *observed.notes]))
+        for doubt in observed.doubts:
+            text.warn(doubt)
         usable = limits.MIN_ALPHA <= alpha <= limits.MAX_ALPHA
         st.button("Use this rate", on_click=inputs.set_alpha, args=(alpha,), type="primary", disabled=not usable)
         if not usable:

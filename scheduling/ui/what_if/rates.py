@@ -12,7 +12,7 @@ from scheduling.model.rates import alpha_from_rate, rate_from_alpha
 from scheduling.plots.frontier import frontiers_figure
 from scheduling.plots.learning import against_alpha_figure
 from scheduling.plots.style import SERIES
-from scheduling.reading.typed import parse_number, parse_numbers
+from scheduling.reading.typed.lists import parse_number, parse_numbers
 from scheduling.ui import display, text
 from scheduling.ui.chooser import chosen_index, middle_delta
 from scheduling.ui.state import link, results
@@ -39,7 +39,7 @@ def _frontiers(instance: Instance) -> None:
     account.text_input(
         "Learning rates to compare (%)", help="100 is no learning; lower is faster.", **_RATES.control(typed)
     )
-    alphas = list(dict.fromkeys(map(alpha_from_rate, parse_numbers(typed.replace("%", ""), "Rate")[0])))
+    alphas = list(dict.fromkeys(map(alpha_from_rate, parse_numbers(typed.replace("%", ""), "Rate"))))
     if not 1 <= len(alphas) <= len(SERIES):
         raise InputError(f"Give 1 to {len(SERIES)} rates to compare, such as 100, 80, 70.")
     now, others = (

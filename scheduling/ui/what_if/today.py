@@ -7,11 +7,12 @@ from scheduling.decisions.choice import percent_change
 from scheduling.model.instance import Instance
 from scheduling.plots.frontier import schedules_figure
 from scheduling.plots.gantt import chart_end
-from scheduling.reading.typed import format_sequence, parse_sequence
+from scheduling.reading.typed.sequences import format_sequence, parse_sequence
 from scheduling.ui import display
 from scheduling.ui.chooser import chosen_index
 from scheduling.ui.decision import show_schedule
 from scheduling.ui.state import link, results
+from scheduling.ui.state.session import widget_value
 from scheduling.writing.exports import schedule_export
 from scheduling.writing.formatting import percent
 
@@ -54,7 +55,7 @@ def answer(instance: Instance) -> None:
 def _mover(order: tuple[int, ...], instance: Instance) -> None:
     def move() -> None:
         jobs = list(order)
-        jobs.insert(st.session_state.move_to - 1, jobs.pop(st.session_state.move_from - 1))
+        jobs.insert(widget_value("move_to") - 1, jobs.pop(widget_value("move_from") - 1))
         _ORDER.put(format_sequence(tuple(jobs), instance.names))
 
     st.number_input("From position", 1, len(order), key="move_from")

@@ -1,17 +1,17 @@
 """A transportation problem as cells of text: as edited, pasted, and kept in a link."""
 
-import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from scheduling.model import limits
 from scheduling.model.errors import InputError
-from scheduling.reading.typed import parse_cells, parse_numbers
+from scheduling.reading.tableau import Tableau, file_rows, read_costs, read_tableau, split_tableau
+from scheduling.reading.typed.amount_lists import read_amount_list
 
 Cells = tuple[tuple[str, ...], ...]
 Numbers = tuple[tuple[float, ...], ...]
-_CLOSED = ("x", "inf", "infinity", "∞", "closed")
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,8 @@ class TransportText:
     @classmethod
     def decode(cls, text: str) -> "TransportText":
         """Read the link parameter `t`: four tables joined by "/", rows by ":" and cells by "_"."""
+        if sum(map(text.count, "_:/")) > 4 * limits.TRANSPORT_SIDE**2:
+            raise InputError(f"It is larger than the limit of {limits.TRANSPORT_SIDE} on each side.")
         tables = [tuple(tuple(row.split("_")) for row in table.split(":")) for table in text.split("/")]
         if len(tables) != 4 or len(tables[0]) != 1 or len(tables[1]) != 1:
             raise InputError("It must hold supply, demand and two cost tables.")
@@ -76,28 +78,13 @@ class TransportText:
         )
 
 
-def _split_block(text: str) -> Cells:
-    """A block pasted from a spreadsheet, or typed with one row a line."""
-    lines = [line.strip(" ") for line in text.splitlines() if line.strip()]
-    mark = next((mark for mark in ("\t", ";", ", +", " +") if re.search(mark, "\n".join(lines))), ",")
-    rows = tuple(tuple(cell.strip() for cell in re.split(mark, line)) for line in lines)
-    if not rows:
-        raise InputError("Nothing was pasted.")
-    for k, row in enumerate(rows, 1):
-        if len(row) != len(rows[0]):
-            raise InputError(f"Pasted row {k} has {len(row)} cells, but row 1 has {len(rows[0])}.")
-    return rows
-
-
-def with_block(problem: TransportText, table: str, text: str) -> TransportText:
+def with_block(problem: TransportText, table: str, text: str, has_margins: bool | None = None) -> TransportText:
     """The problem with one of its tables replaced by pasted text, and the others resized to fit."""
     if table in ("cost1", "cost2"):
-        block = _split_block(text)
-        shape = len(block), len(block[0])
-    else:
-        block = (tuple(f"{value:.15g}" for value in parse_numbers(text)[0]),)
-        shape = (len(block[0]), problem.shape[1]) if table == "supply" else (problem.shape[0], len(block[0]))
-    return replace(problem.resized(*shape), **{table: block})
+        return with_tableau(problem, table, read_tableau(split_tableau(text), f"Cost {table[-1]}", has_margins))
+    amounts, _ = read_amount_list(text, "supply of source" if table == "supply" else "demand of destination")
+    shape = (len(amounts), problem.shape[1]) if table == "supply" else (problem.shape[0], len(amounts))
+    return replace(problem.resized(*shape), **{table: (amounts,)})
 
 
 def _check_shape(sources: int, destinations: int) -> None:
@@ -108,11 +95,30 @@ def _check_shape(sources: int, destinations: int) -> None:
 
 
 def _read(table: Cells, place: str) -> Numbers:
-    entries = [
-        (place.format(i, j), cell.strip())
-        for i, row in enumerate(table, 1)
-        for j, cell in enumerate(row, 1)
-        if cell.strip().lower() not in _CLOSED
-    ]
-    values = iter(parse_cells(entries))
-    return tuple(tuple(math.inf if cell.strip().lower() in _CLOSED else next(values) for cell in row) for row in table)
+    entries = [(place.format(i, j), cell) for i, row in enumerate(table, 1) for j, cell in enumerate(row, 1)]
+    values = iter(read_costs(entries))
+    return tuple(tuple(islice(values, len(row))) for row in table)
+
+
+def with_tableau(problem: TransportText, table: str, tableau: Tableau) -> TransportText:
+    """The problem with one cost table replaced, and its supply and demand if the tableau has them."""
+    margins = {name: (amounts,) for name in ("supply", "demand") if (amounts := getattr(tableau, name))}
+    return replace(problem.resized(len(tableau.costs), len(tableau.costs[0])), **{table: tableau.costs}, **margins)
+
+
+def with_file(problem: TransportText, table: str, data: bytes, has_margins: bool | None = None) -> TransportText:
+    """The problem with one table replaced by a file's. Sheets named Cost 1 and Cost 2 replace both costs."""
+    sheets = file_rows(data)
+    if not sheets:
+        raise InputError("The workbook has no visible sheet with data.")
+    if list(sheets) == ["Cost 1", "Cost 2"]:
+        first, second = (read_tableau(rows, name, has_margins) for name, rows in sheets.items())
+        if (len(first.costs), len(first.costs[0])) != (len(second.costs), len(second.costs[0])):
+            raise InputError("The sheets Cost 1 and Cost 2 differ in size.")
+        if any(a and b and a != b for a, b in ((first.supply, second.supply), (first.demand, second.demand))):
+            raise InputError("The sheets Cost 1 and Cost 2 differ in supply or demand. Give those once, or alike.")
+        return with_tableau(with_tableau(problem, "cost1", first), "cost2", second)
+    rows = next(iter(sheets.values()))
+    if table in ("cost1", "cost2"):
+        return with_tableau(problem, table, read_tableau(rows, f"Cost {table[-1]}", has_margins))
+    return with_block(problem, table, "\n".join(map("\t".join, rows)))

@@ -3,8 +3,13 @@
 import re
 from itertools import accumulate
 
+import numpy as np
+
+from scheduling.model import limits
 from scheduling.model.errors import InputError
 from scheduling.reading.cells import Grid, Row
+from scheduling.reading.files.delimited import split_lines
+from scheduling.reading.files.spaced import count_words
 
 _WT_INSTANCES = 125
 _WT_SIZES = (40, 50, 100)
@@ -13,9 +18,9 @@ _WT_MAX_WEIGHT = 10
 
 def read_instances(text: str) -> list[Grid]:
     """One grid for each instance of an `sch` or `wt` file; none if the text is neither."""
-    if not re.fullmatch(r"[0-9\s]*", text) or re.search(r"\d{10}", text):
+    if not re.fullmatch(r"[0-9\s]*+", text) or count_words(text) > limits.SPACED_WORDS or re.search(r"\d{10}", text):
         return []
-    lines = [Row(number, line.split()) for number, line in enumerate(text.splitlines(), 1) if line.strip()]
+    lines = [Row(number, line.split()) for number, line in enumerate(split_lines(text), 1) if line.strip()]
     if [len(line.cells) for line in lines[:3]] == [1, 1, 3]:
         return _read_sch(lines)
     return _read_wt(lines) if lines and len(lines[0].cells) >= 5 else []
@@ -47,13 +52,14 @@ def _read_sch(lines: list[Row]) -> list[Grid]:
 def _read_wt(lines: list[Row]) -> list[Grid]:
     """n times, n weights and n due dates for each instance. Nothing states n; the small weights betray it."""
     values = [(line.number, int(str(cell))) for line in lines for cell in line.cells]
+    numbers = np.array([value for _, value in values])
     line_ends = set(accumulate(len(line.cells) for line in lines))
 
     def fits(n: int) -> bool:
         if n < 5 or len(values) % (3 * n):
             return False
-        largest = [max(value for _, value in values[start : start + n]) for start in range(0, len(values), n)]
-        return max(largest[1::3]) <= _WT_MAX_WEIGHT < min(max(largest[0::3]), max(largest[2::3]))
+        time, weight, due = numbers.reshape(-1, 3, n).max(axis=(0, 2))
+        return bool(weight <= _WT_MAX_WEIGHT < min(time, due))
 
     own_lines = [n for n in sorted(line_ends)[:20] if 6 * n <= len(values) and {2 * n, 3 * n} <= line_ends]
     n = next(filter(fits, [len(values) // (3 * _WT_INSTANCES), *_WT_SIZES, *own_lines]), None)

@@ -1,0 +1,22 @@
+"""Recognising pandas objects without importing pandas."""
+
+from collections.abc import Iterable
+from typing import Any
+
+
+def is_pandas(value: object) -> bool:
+    """Whether a value is a DataFrame or a Series."""
+    return hasattr(value, "iloc") and hasattr(value, "ndim")
+
+
+def text_labels(index: Iterable[object]) -> tuple[str, ...] | None:
+    """The labels of an index if all are text, and so meant as names."""
+    labels = tuple(index)
+    return tuple(map(str, labels)) if labels and all(isinstance(label, str) for label in labels) else None
+
+
+def labels_of(values: Any) -> tuple[str, ...] | None:
+    """The names along a Series, or along a DataFrame's one row or column."""
+    if not is_pandas(values):
+        return None
+    return text_labels(values.columns if values.ndim == 2 and values.shape[1] > 1 else values.index)

@@ -1,0 +1,37 @@
+"""The record of one reading: what was decided, and what remains in doubt."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+_MOST_LISTED = 12
+_MOST_DOUBTS = 20
+
+
+@dataclass
+class Account:
+    """Each stage adds to it, so it also tells how far a reading got before it was refused."""
+
+    notes: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
+    skipped: dict[int, str] = field(default_factory=dict)
+    """Why each row that gave no job was left out, by its number."""
+
+    def doubt(self, sentence: str) -> None:
+        if len(self.doubts) < _MOST_DOUBTS:
+            self.doubts.append(sentence)
+        elif len(self.doubts) == _MOST_DOUBTS:
+            self.doubts.append("There are further doubts, which are not listed.")
+
+    def skipped_notes(self, row_word: str) -> list[str]:
+        """One sentence for each reason to skip."""
+        by_reason = defaultdict(list)
+        for number, why in sorted(self.skipped.items()):
+            by_reason[why].append(number)
+        return [f"Skipped {list_rows(numbers, row_word)} ({why})." for why, numbers in by_reason.items()]
+
+
+def list_rows(numbers: Sequence[int], row_word: str = "row") -> str:
+    """Such as "rows 2, 5, 9"."""
+    more = f" and {len(numbers) - _MOST_LISTED:,} more" if len(numbers) > _MOST_LISTED else ""
+    return f"{row_word}{'s' * (len(numbers) > 1)} {', '.join(map(str, numbers[:_MOST_LISTED]))}{more}"

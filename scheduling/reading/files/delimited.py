@@ -1,0 +1,193 @@
+"""From text to a grid. Structure comes first: a consistent CSV is split as one, whatever its cells hold."""
+
+import csv
+import re
+from bisect import bisect_right
+from collections import Counter
+from itertools import accumulate, dropwhile, islice
+from typing import NamedTuple
+
+from scheduling.model import limits
+from scheduling.model.errors import InputError, quote
+from scheduling.reading.cells import Grid, Row, check_cell_count, trimmed_row
+from scheduling.reading.files.spaced import SPACES, split_at_spaces
+from scheduling.reading.meaning.headers import names_times
+from scheduling.reading.options import DECIMAL_REMEDY, ChoiceNeeded
+from scheduling.reading.values.kinds import is_number, is_value
+from scheduling.reading.values.numbers import read_number
+
+_SEPARATORS = ("\t", ";", "|", ",", "，")
+_SAMPLE_LINES = 200
+_SAMPLE_LINE_LENGTH = 2_000
+_SAMPLE_LENGTH = 40_000
+_HEADER_ROWS = 20
+_JUDGED_CELLS = 100  # of a row
+_KEPT_BLANKS = 200
+_CONSISTENT_SHARE = 0.75  # of the rows with digits in them; the rest may be titles and remarks
+_DIGIT = re.compile(r"\d")
+
+
+def split_lines(text: str) -> list[str]:
+    """The lines, however they end. Too many are refused before they are split."""
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\n")
+    if (count := text.count("\n") + 1) > limits.TEXT_LINES:
+        raise InputError(f"The file has {count:,} lines, but the limit is {limits.MATCHING_JOBS:,} jobs.")
+    return text.split("\n")
+
+
+def split_text(text: str, decimal: str | None = None, *, in_columns: bool = False) -> Grid:
+    """Split text into cells. `in_columns` says that the user has named a column, so there are several."""
+    lines = _without_row_quotes(_inside_fence(split_lines(text)))
+    if declared := re.fullmatch(r'"?sep=([^\w"])"?[,;\s]*+', lines[0], re.IGNORECASE):
+        lines[0], separator = "", declared[1]
+    else:
+        separator = _separator(_sample(lines), decimal, in_columns)
+    if separator == SPACES:
+        return Grid(split_at_spaces(lines), separator)
+    if separator == "|":
+        lines = [line.replace("**", "") for line in lines]  # Markdown's bold
+    return Grid(split_at(lines, separator), separator)
+
+
+def _sample(lines: list[str]) -> list[str]:
+    first = [line[:_SAMPLE_LINE_LENGTH] for line in islice(filter(str.strip, lines), _SAMPLE_LINES)]
+    return first[: max(_HEADER_ROWS, bisect_right(list(accumulate(map(len, first))), _SAMPLE_LENGTH))]
+
+
+def _inside_fence(lines: list[str]) -> list[str]:
+    """Of Markdown with one fenced block, only that block. The other lines are left empty, to keep their numbers."""
+    fences = [k for k, line in enumerate(lines) if line.startswith(("```", "~~~")) and len(line) < 20]
+    if len(fences) != 2:
+        return lines
+    return [""] * (fences[0] + 1) + lines[fences[0] + 1 : fences[1]]
+
+
+def _without_row_quotes(lines: list[str]) -> list[str]:
+    """Undo a second saving as CSV, which wraps each whole row in quotation marks."""
+    sample = [line.strip(" ,;") for line in islice(filter(str.strip, lines), _HEADER_ROWS)]
+    is_wrapped = all(
+        len(line) > 2 and line[0] == line[-1] == '"' and '"' not in line[1:-1].replace('""', "") for line in sample
+    )
+    inner = [line[1:-1] for line in sample]
+    if not is_wrapped or all(map(is_number, inner)):
+        return lines
+    if not any(all(mark in line for line in inner) for mark in _SEPARATORS):
+        return lines
+    return [line.strip(" ,;").removeprefix('"').removesuffix('"').replace('""', '"') for line in lines]
+
+
+def split_at(lines: list[str], separator: str, *, strict: bool = True) -> list[Row]:
+    """The non-empty records. With no separator, each has one cell."""
+    if separator:
+        check_cell_count(sum(line.rstrip(separator).count(separator) + 1 for line in lines))
+
+    shortened = (_with_few_blanks(line, separator) + "\n" for line in lines)
+    reader = csv.reader(shortened, delimiter=separator or "\0", skipinitialspace=True)
+    rows, number = [], 1
+    try:
+        for cells in reader:
+            if (
+                strict
+                and reader.line_num > number
+                and sum(line.count('"') for line in lines[number - 1 : reader.line_num]) % 2
+            ):
+                raise InputError(f"Row {number} opens a quotation mark that is never closed.")
+            if (row := trimmed_row(number, list(map(str.strip, cells)))).cells:
+                rows.append(row)
+            number = reader.line_num + 1
+    except csv.Error as error:
+        if strict:
+            raise InputError(f"Row {number} cannot be read: {error}") from None
+    return rows
+
+
+def _with_few_blanks(line: str, separator: str) -> str:
+    """A line without the thousands of empty cells that a spreadsheet may pad it with."""
+    return line[: len(line.rstrip(separator)) + _KEPT_BLANKS] if separator else line
+
+
+class _Merit(NamedTuple):
+    """How well a separator splits a text; the fields are in order of importance."""
+
+    has_header: bool
+    rows_with_values: int
+    rows_split: int
+
+
+def _merit(rows: list[Row], lines: int) -> _Merit:
+    split = [row for row in rows if len(row.cells) + row.trailing_blanks > 1]
+    with_values = sum(any(map(is_value, row.cells[:_JUDGED_CELLS])) for row in split)
+    titles = (cell for row in split[:_HEADER_ROWS] if len(row.filled) > 1 for cell in row.cells[:_JUDGED_CELLS])
+    has_header = (
+        with_values > 0 and 2 * with_values >= min(lines, len(rows)) - _HEADER_ROWS and any(map(names_times, titles))
+    )
+    return _Merit(has_header, with_values, len(split))
+
+
+def _separator(lines: list[str], decimal: str | None, in_columns: bool) -> str:
+    """The separator, or "" for a single column."""
+    if _is_one_column(lines, decimal, in_columns):
+        return ""
+    splits = {separator: split_at(lines, separator, strict=False) for separator in _SEPARATORS}
+    merits = {separator: _merit(rows, len(lines)) for separator, rows in splits.items()}
+    best = max(merits, key=merits.__getitem__)
+    if merits[best].has_header:
+        return best
+    if best == "," and merits[best].rows_split and decimal != "." and _commas_may_be_decimal(lines):
+        if decimal or any(names_times(line) for line in lines[:5] if "," not in line):
+            return SPACES
+        raise ChoiceNeeded(f"In {quote(lines[-1])}, the comma could separate columns or mark decimals.", DECIMAL_REMEDY)
+    if _is_consistent(splits[best]):
+        return best
+    if _merit(split_at_spaces(lines), len(lines)).rows_with_values > merits[best].rows_with_values:
+        return SPACES
+    return best if merits[best].rows_with_values else ""
+
+
+def _is_consistent(rows: list[Row]) -> bool:
+    """Whether most rows that could be jobs have one width, of two cells or more."""
+    widths = Counter(len(row.cells) for row in rows if any(_DIGIT.search(str(cell)) for cell in row.cells))
+    return any(width > 1 and count >= _CONSISTENT_SHARE * widths.total() for width, count in widths.items())
+
+
+def _is_one_column(lines: list[str], decimal: str | None, in_columns: bool) -> bool:
+    """Whether the lines are single numbers, although some hold commas or spaces."""
+    cells = [line.strip() for line in lines]
+    first = next((k for k, cell in enumerate(cells) if is_number(cell)), len(cells))
+    numbers = [cell for cell in cells[first:] if re.match(r"[-+\d]", cell) or is_number(cell)]
+    header = cells[first - 1] if first else ""
+    if not numbers or not all(map(is_number, numbers)) or re.search(r"[,; \t]\d", header):
+        return False
+    spaced, with_comma = (sum(bool(re.search(rf"\d{mark}\d", cell)) for cell in numbers) for mark in " ,")
+    if re.search(r"[,;\t]", header) and (spaced or with_comma or any(re.search(r"[,;\t]", c) for c in cells[first:])):
+        return False
+    if names_times(header) and (not spaced or len(split_at_spaces([header])[0].cells) == 1):
+        return True
+    if spaced:
+        return spaced <= len(numbers) - 2
+    if not with_comma or decimal == ",":
+        return 2 * len(numbers) > len(cells) - first
+    return not in_columns and _are_commas_inside_numbers(numbers, decimal)
+
+
+def _are_commas_inside_numbers(numbers: list[str], decimal: str | None) -> bool:
+    if decimal:
+        return all(read_number(cell, decimal) is not None for cell in numbers)
+    if any("," not in cell for cell in numbers[1:]):
+        return True
+    if len(numbers) == 1 and numbers[0].count(",") > 1:
+        return False
+    raise ChoiceNeeded(
+        f"In {quote(numbers[-1])}, the comma could separate two columns or be part of one number.",
+        "Name the times with the column option (--column), or give --decimal comma or --decimal point.",
+    )
+
+
+def _commas_may_be_decimal(lines: list[str]) -> bool:
+    """True for lines like "Cut 1,5", unless they all start alike, as "Job 1,5" and "Job 2,7" do."""
+    with_comma = [line.split() for line in lines if "," in line]
+    if not all(len(tokens) > 1 and "," not in tokens[0] for tokens in with_comma):
+        return False
+    tails = (dropwhile(lambda token: "," not in token, tokens) for tokens in with_comma)
+    are_numbers = all(re.fullmatch(r"\d++(?:,\d++)?", token) for tail in tails for token in tail)
+    return are_numbers and len({tokens[0] for tokens in with_comma}) > 1

@@ -1,0 +1,128 @@
+"""From a workbook (xlsx, xls, ods) to one grid for each sheet.
+
+Another process does the reading, and is ended if it grows too large or works too long. calamine allocates a sheet's
+whole bounding box, so two cells far apart in a tiny file could otherwise exhaust the server.
+"""
+
+import io
+import json
+import subprocess
+import sys
+import time
+import zipfile
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import suppress
+from datetime import timedelta
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from scheduling.model import late_imports, limits
+from scheduling.model.errors import InputError, quote
+from scheduling.reading.cells import Cell, Fault, Grid, Money, Percentage, Row, as_text
+
+if TYPE_CHECKING:
+    import psutil
+
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_WORKER_BYTES = 200 * 2**20
+_WORKER_CPU_SECONDS = 3.5
+_WORKER_SECONDS = 30  # on a busy machine
+_WATCH_SECONDS = 0.004
+# Linux enforces this by itself, even if the watching thread is kept waiting.
+ADDRESS_SPACE_BYTES = 400 * 2**20
+# The worker is imported on its own: the whole package would take longer to load than most workbooks to read.
+_START = "import sys; sys.path.append(sys.argv[1]); from workbook_worker.sheets import main; main()"
+_PROBLEMS = {
+    "password": "The workbook is protected by a password. Save a copy without one.",
+    "damaged": "The file is no workbook, is damaged, or has cells very far apart. Copy the jobs to a new file.",
+    "cells": "The workbook spans more than the limit of {cells:,} cells. Copy the jobs to a new workbook.",
+    "text": "The workbook holds more text than a job file may. Copy the jobs to a new workbook.",
+    "memory": "The workbook is damaged, or needs too much memory, as cells far apart do. Copy the jobs to a new one.",
+    "time": "The workbook takes too long to read. Copy the jobs to a new workbook, or save them as CSV.",
+}
+_FAULTS = {
+    "error": "is the error {}. Mend its formula.",
+    "uncalculated": "is a formula that was never calculated. Open the file in a spreadsheet, recalculate and save it.",
+    "date": "is the number {} formatted as a date. Format it as a number or as [h]:mm.",
+}
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _OLE))
+
+
+def read_sheets(data: bytes) -> dict[str, Grid]:
+    """The visible sheets that hold anything, by name, with their text exactly as stored."""
+    if data.startswith(_ZIP):
+        _check_archive(data)
+    sheets = _ask_worker(data)
+    if isinstance(sheets, str):
+        raise InputError(_PROBLEMS[sheets].format(cells=limits.SHEET_CELLS))
+    return {name: _grid(sheet) for name, sheet in sheets.items() if sheet["rows"]}
+
+
+def _grid(sheet: dict[str, Any]) -> Grid:
+    cells_of = dict(sheet["rows"])
+    for number, column, kind, value in sheet["marked"]:
+        cells_of[number][column] = _marked_cell(kind, value)
+    hidden_rows, hidden_columns = (frozenset(sheet[name]) for name in ("hidden_rows", "hidden_columns"))
+    return Grid([Row(*row) for row in cells_of.items()], hidden_rows=hidden_rows, hidden_columns=hidden_columns)
+
+
+def _marked_cell(kind: str, value: Any) -> Cell:
+    if kind == "seconds":
+        return timedelta(seconds=value)
+    if kind in _FAULTS:
+        return Fault(as_text(value), _FAULTS[kind].format(quote(as_text(value))))
+    return Percentage(value) if kind == "percentage" else Money(value)
+
+
+def _ask_worker(data: bytes) -> Any:
+    """The worker's sheets, or a key of `_PROBLEMS`."""
+    with late_imports.LOCK:
+        import psutil
+
+    bounds = (limits.SHEET_CELLS, limits.SHEET_CHARACTERS, ADDRESS_SPACE_BYTES)
+    command = [sys.executable, "-P", "-c", _START, str(Path(__file__).parent), *map(str, bounds)]
+    pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen(command, **pipes) as worker, ThreadPoolExecutor(1) as pool:
+        watched = psutil.Process(worker.pid)
+        answer = pool.submit(worker.communicate, data)
+        try:
+            problem = _watch(watched, answer)
+        finally:
+            worker.kill()  # on Windows, ending a launcher ends its interpreter too
+    if problem or worker.returncode:
+        return problem or "memory"
+    return json.loads(answer.result()[0])
+
+
+def _watch(worker: "psutil.Process", answer: Future[Any]) -> str | None:
+    """Wait for the answer, or return which limit the worker has passed."""
+    import psutil
+
+    deadline = time.monotonic() + _WORKER_SECONDS
+    while not wait([answer], _WATCH_SECONDS).done:
+        with suppress(psutil.Error):  # it has just ended
+            # On Windows, a virtual environment's python.exe starts the real interpreter as its child.
+            processes = [worker, *worker.children()] if sys.platform == "win32" else [worker]
+            if sum(process.memory_info().rss for process in processes) > _WORKER_BYTES:
+                return "memory"
+            if sum(sum(process.cpu_times()[:2]) for process in processes) > _WORKER_CPU_SECONDS:
+                return "time"
+        if time.monotonic() > deadline:
+            return "time"
+    return None
+
+
+def _check_archive(data: bytes) -> None:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            size = sum(member.file_size for member in archive.infolist())
+    except (zipfile.BadZipFile, ValueError, NotImplementedError):
+        raise InputError(_PROBLEMS["damaged"]) from None
+    if size > limits.UNPACKED_BYTES:
+        raise InputError(
+            f"The workbook unpacks to {size >> 20:,} MB; the limit is {limits.UNPACKED_BYTES >> 20} MB. "
+            "Copy the jobs to a new workbook."
+        )

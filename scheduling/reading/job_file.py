@@ -1,0 +1,191 @@
+"""Reading a job file of any supported kind, told apart by content."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from scheduling.model import limits
+from scheduling.model.errors import InputError, quote
+from scheduling.model.pandas_objects import is_pandas
+from scheduling.reading.account import Account
+from scheduling.reading.cells import Grid, as_text, stripped
+from scheduling.reading.files.decoding import decode, without_marks
+from scheduling.reading.files.delimited import split_text
+from scheduling.reading.files.frames import frame_grid
+from scheduling.reading.files.orlib import read_instances
+from scheduling.reading.files.source import Source, bytes_of, check_file_size
+from scheduling.reading.files.workbook import is_workbook, read_sheets
+from scheduling.reading.jobs import Jobs, Reading, jobs_in_grid
+from scheduling.reading.meaning.headers import is_end, is_start, time_rank
+from scheduling.reading.options import Options, check_decimal, check_hours_per_day
+from scheduling.reading.own_files import own_csv, own_sheet
+from scheduling.reading.table import find_table, surveyed_cells
+from scheduling.reading.values.kinds import is_number
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_COVER_SEARCH_CELLS = 40_000  # how far to look for a sheet of jobs behind a cover
+
+
+@dataclass(frozen=True)
+class JobFile:
+    """A file's parts by name: its sheets, its instances, or its one table. `own` are jobs that this program saved."""
+
+    parts: dict[str, Grid]
+    part_word: str
+    own: Jobs | None = None
+
+    def default_part(self) -> str:
+        """The first part, or the first that has a header of times if a cover sheet comes before it."""
+        budget = _COVER_SEARCH_CELLS
+        for name, grid in self.parts.items():
+            if len(self.parts) == 1 or _has_header_of_times(grid):
+                return name
+            if (budget := budget - surveyed_cells(grid)) < 0:
+                break
+        return next(iter(self.parts))
+
+    def choose(self, instance: int, sheet: str | None) -> str | None:
+        """The part that the options name, or None for the default."""
+        names = list(self.parts)
+        if sheet is not None:
+            found = [name for name in names if name.casefold() == str(sheet).casefold()]
+            if self.part_word != "sheet":
+                raise InputError("A sheet was named, but the file is not a workbook.")
+            if not found:
+                raise InputError(
+                    f"There is no sheet {quote(sheet)} with data, only {', '.join(map(quote, names[:20]))}."
+                )
+            return found[0]
+        if not hasattr(instance, "__index__") or not 1 <= instance <= len(names):
+            raise InputError(f"There is no {self.part_word} {quote(instance)}: the file has {len(names)}.")
+        return None if instance == 1 else names[instance - 1]
+
+    def read(self, part: str | None, options: Options, reading: Reading | None = None) -> Jobs:
+        if self.own and part in (None, "Jobs", "1") and not options.named_columns:
+            return self.own
+        reading, first = reading or Reading(), next(iter(self.parts))
+        name = self.default_part() if part is None else part
+        if len(self.parts) > 1:
+            shown = quote(name) if self.part_word == "sheet" else name
+            reading.notes.append(f"Read {self.part_word} {shown}, one of {len(self.parts)}.")
+        if part is None and name != first:
+            reading.doubt(
+                f"The first sheet, {quote(first)}, has no header of times, so {quote(name)} was read. "
+                "Choose one with the sheet option (--sheet)."
+            )
+        return jobs_in_grid(self.parts[name], options, reading)
+
+
+def _has_header_of_times(grid: Grid) -> bool:
+    try:
+        header = find_table(grid, Account()).header
+    except InputError:
+        return False
+    return any(map(time_rank, header)) or (any(map(is_start, header)) and any(map(is_end, header)))
+
+
+def open_job_file(data: bytes, options: Options) -> JobFile:
+    """Split a file's bytes into parts and cells."""
+    check_file_size(len(data))
+    split = partial(split_text, decimal=options.decimal, in_columns=bool(options.named_columns))
+    if is_workbook(data):
+        stored = read_sheets(data)
+        own = own_sheet(stored)
+        sheets = {name: _unpacked(grid, split) for name, each in stored.items() if (grid := stripped(each)).rows}
+        if not sheets:
+            raise InputError("The workbook has no visible sheet with data.")
+        return JobFile(sheets, "sheet", own)
+    account = Account()
+    text = decode(data, options.encoding, account)
+    if not options.named_columns and not account.notes and not account.doubts and (own := own_csv(text)):
+        return JobFile({"1": Grid([])}, "instance", own)
+    text = without_marks(text)
+    grids = read_instances(text) or [split(text)]
+    parts = (replace(grid, notes=account.notes + grid.notes, doubts=account.doubts) for grid in grids)
+    return JobFile({str(k): grid for k, grid in enumerate(parts, 1)}, "instance")
+
+
+def _unpacked(grid: Grid, split: Callable[[str], Grid]) -> Grid:
+    """Split a sheet that holds a whole CSV line in each cell, as Excel opens a file of another locale."""
+    if any(len(row.cells) > 1 for row in grid.rows) or is_number(grid.rows[-1].cells[0]):
+        return grid
+    lines = {row.number: as_text(row.cells[0]) for row in grid.rows}
+    if not any(all(mark in line for line in lines.values()) for mark in ",;") or max(lines) > limits.TEXT_LINES:
+        return grid
+    return replace(split("\n".join(lines.get(k + 1, "") for k in range(max(lines)))), hidden_rows=grid.hidden_rows)
+
+
+def read_jobs(
+    source: "Source | pd.DataFrame | pd.Series",
+    *,
+    column: str | int | None = None,
+    instance: int = 1,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    start: str | int | None = None,
+    end: str | int | None = None,
+    quantity: str | int | None = None,
+    skip_missing: bool = False,
+    visible_only: bool = False,
+    hours_per_day: float | None = None,
+) -> Jobs:
+    """Read jobs from CSV, text, a workbook, an OR-Library file or a pandas table.
+
+    Parameters
+    ----------
+    source
+        A path, bytes, an open file, a DataFrame or a Series.
+    column
+        The header or the number, from 1, of the column of times.
+    instance, sheet
+        The number of an OR-Library instance or of a sheet, from 1; or a sheet's name.
+    decimal
+        "point" or "comma", to settle numbers such as 1,234.
+    encoding
+        Of a text file, if it cannot be told.
+    start, end
+        The columns whose difference is the time.
+    quantity
+        The column by which a time per piece is multiplied.
+    skip_missing
+        Leave out rows that have no time, instead of refusing them.
+    visible_only
+        Leave out a workbook's hidden rows and columns.
+    hours_per_day
+        The length of a day, where days and smaller units are mixed.
+
+    Returns
+    -------
+    Jobs
+        Check its `doubts`: each names something that may have been misread.
+
+    Raises
+    ------
+    InputError
+        If the file has no reading or several. The message gives the cause, and the option that settles it.
+
+    Examples
+    --------
+    >>> jobs = read_jobs(b"Job,Qty,Time per unit (min)\\nBolt,100,2\\nHinge,5,10")
+    >>> jobs.names, jobs.times, jobs.unit
+    (('Bolt', 'Hinge'), (200.0, 50.0), 'min')
+    """
+    options = Options(
+        column=column,
+        start=start,
+        end=end,
+        quantity=quantity,
+        decimal=check_decimal(decimal),
+        encoding=encoding,
+        skip_missing=skip_missing,
+        visible_only=visible_only,
+        hours_per_day=check_hours_per_day(hours_per_day),
+    )
+    file = (
+        JobFile({"1": frame_grid(source)}, "table") if is_pandas(source) else open_job_file(bytes_of(source), options)
+    )
+    return file.read(file.choose(instance, sheet), options)

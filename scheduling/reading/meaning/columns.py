@@ -1,0 +1,107 @@
+"""The kind of each column, judged by its header and its values together."""
+
+import operator
+from collections import Counter
+from dataclasses import dataclass
+from datetime import timedelta
+from itertools import pairwise
+
+from scheduling.model.errors import InputError
+from scheduling.reading.cells import Cell, Row, as_text
+from scheduling.reading.meaning.headers import (
+    TimeRank,
+    header_clock,
+    header_kind,
+    header_unit,
+    is_end,
+    is_start,
+    time_rank,
+)
+from scheduling.reading.table import JobTable
+from scheduling.reading.values.dates import read_moments
+from scheduling.reading.values.kinds import Kind, cell_kind, is_number
+
+_SAMPLED_CELLS = 60_000  # in all columns together
+_SAMPLED_ROWS = 500
+_LEAST_COUNTING = 3  # 1, 2 could be anything
+_ID_DIGITS = 5
+_EARLIEST_WORK = timedelta(hours=5)
+
+
+@dataclass(frozen=True)
+class Column:
+    """`values` is the kind that most of the column's cells have; `kind` takes the header into account too."""
+
+    index: int
+    title: Cell
+    sample: list[Cell]
+    values: Kind
+    kind: Kind
+    rank: TimeRank
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.values in (Kind.NUMBER, Kind.DURATION)
+
+    @property
+    def counts_up(self) -> bool:
+        return _counts_up(self.sample)
+
+
+def judge_columns(table: JobTable) -> list[Column]:
+    rows = table.rows[: min(_SAMPLED_ROWS, _SAMPLED_CELLS // len(table.header))]
+    return [_judged(index, title, rows) for index, title in enumerate(table.header)]
+
+
+def _judged(index: int, title: Cell, rows: list[Row]) -> Column:
+    sample = [cell for row in rows if (cell := row.at(index)) != ""]
+    values, rank = _usual_kind(sample), time_rank(title)
+    kind = values
+    if values == Kind.NUMBER:
+        kind = header_kind(title) or (Kind.IDENTIFIER if not rank and title != "" and _are_ids(sample) else values)
+    elif values == Kind.DURATION:
+        is_headed_as_moment = not rank and (is_start(title) or is_end(title))
+        may_be_either = rank <= TimeRank.TIME and not header_unit(title) and not header_clock(title)
+        kind = Kind.CLOCK_TIME if is_headed_as_moment or (may_be_either and _is_timetable(sample)) else values
+    return Column(index, title, sample, values, kind, rank)
+
+
+def _usual_kind(sample: list[Cell]) -> Kind:
+    counts = Counter(map(cell_kind, sample))
+    faults = counts.pop(Kind.FAULT, 0)
+    if not counts:
+        return Kind.NUMBER if faults else Kind.EMPTY
+    if 2 * (counts[Kind.NUMBER] + counts[Kind.DURATION]) >= counts.total():
+        return Kind.DURATION if counts[Kind.DURATION] else Kind.NUMBER
+    return max(counts, key=lambda kind: (counts[kind], kind != Kind.TEXT))
+
+
+def _whole_numbers(sample: list[Cell]) -> list[str]:
+    """The sample's numbers, if all are whole."""
+    texts = [as_text(cell).removesuffix(".") for cell in sample if is_number(cell)]
+    return texts if all(text.isdecimal() for text in texts) else []
+
+
+def _counts_up(sample: list[Cell]) -> bool:
+    numbers = list(map(int, _whole_numbers(sample)))
+    return len(numbers) >= _LEAST_COUNTING and all(second == first + 1 for first, second in pairwise(numbers))
+
+
+def _are_ids(sample: list[Cell]) -> bool:
+    """Distinct codes of one length, padded with zeros or long and alike at the start."""
+    texts = _whole_numbers(sample)
+    if len(texts) < 2 or len(set(texts)) < len(texts) or len(set(map(len, texts))) > 1:
+        return False
+    is_padded = len(texts[0]) > 2 and any(text.startswith("0") for text in texts)
+    return is_padded or (len(texts[0]) >= _ID_DIGITS and len({text[:2] for text in texts}) == 1)
+
+
+def _is_timetable(sample: list[Cell]) -> bool:
+    """Whether clocks rise through a working day, as times of day do and durations seldom."""
+    if len(sample) < 2 or not all(isinstance(cell, timedelta) or ":" in str(cell) for cell in sample):
+        return False
+    try:
+        times = [moment.time or timedelta() for moment in read_moments(("", cell) for cell in sample)]
+    except InputError:
+        return False
+    return times[0] >= _EARLIEST_WORK and times[-1] < timedelta(days=1) and all(map(operator.lt, times, times[1:]))

@@ -1,0 +1,204 @@
+"""What a column's header says about it."""
+
+import re
+from enum import IntEnum
+from functools import lru_cache
+from itertools import pairwise
+
+from scheduling.reading.cells import Cell
+from scheduling.reading.meaning import vocabulary as known
+from scheduling.reading.values.kinds import Kind
+from scheduling.reading.values.unit_words import UNIT_OF_WORD
+from scheduling.writing.words import folded, words
+
+_MOST_WORDS = 7
+_FIRST_UNSPACED = "\u3040"  # from kana on, scripts may put no spaces between words
+_UNSPACED_WORD = re.compile(
+    "(" + "|".join(sorted((word for word in known.ALL_WORDS if word >= _FIRST_UNSPACED), key=len, reverse=True)) + ")"
+)
+_CURRENCY_SIGN = re.compile("[$€£¥₹₩₽]")
+
+
+class TimeRank(IntEnum):
+    """How surely a header names processing times."""
+
+    NONE = 0
+    WORKLOAD = 1  # Estimate, Work, Total time, Time spent
+    TIME = 2  # Time, Hours, p
+    QUALIFIED_DURATION = 3  # Planned duration
+    DURATION = 4  # Duration, Processing time
+
+
+@lru_cache(maxsize=4096)
+def _split_words(text: str, with_brackets: bool) -> tuple[str, ...]:
+    found = re.findall(r"[^\W_]+", folded(text).replace("/", " per ")) if with_brackets else words(text)
+    if text.isascii():
+        return tuple(found)
+    return tuple(part for word in found for part in _UNSPACED_WORD.split(word) if part)
+
+
+def label_words(cell: Cell) -> tuple[str, ...]:
+    """The words of a header or a label, without what stands in brackets."""
+    return _split_words(cell[:200], False) if isinstance(cell, str) else ()
+
+
+def _all_words(cell: Cell) -> tuple[str, ...]:
+    """With those in brackets, and with "per" for a slash."""
+    return _split_words(cell[:200], True) if isinstance(cell, str) else ()
+
+
+def says(cell: Cell, wanted: frozenset[str]) -> bool:
+    """Whether a header has one of the `wanted` words, or is one when written together."""
+    found = label_words(cell)
+    return not wanted.isdisjoint(found) or "".join(found) in wanted
+
+
+def _core(cell: Cell) -> list[str]:
+    return [word for word in label_words(cell) if word not in known.HEADER_UNITS and word not in known.FILLERS]
+
+
+def _has_unit_word(found: tuple[str, ...]) -> bool:
+    return any(word in known.HEADER_UNITS and (len(word) > 1 or word >= _FIRST_UNSPACED) for word in found)
+
+
+def time_rank(cell: Cell) -> TimeRank:
+    found, core = label_words(cell), _core(cell)
+    if not found or len(found) > _MOST_WORDS or "%" in str(cell) or is_rate(cell):
+        return TimeRank.NONE
+    if not core:
+        return TimeRank.TIME if _has_unit_word(found) or found == ("h",) else TimeRank.NONE
+    if not known.OTHER.isdisjoint(set(core) - known.WHOLE):
+        return TimeRank.NONE
+    rank = _rank_of_core(core)
+    if rank and known.WHOLE.isdisjoint(core) and known.SPENT.isdisjoint(core):
+        return rank
+    is_workload = not known.WORKLOAD.isdisjoint(core) and set(core) <= known.WORKLOAD | known.QUALIFIERS | known.WHOLE
+    return TimeRank.WORKLOAD if rank or is_workload or _has_time_unit(cell) else TimeRank.NONE
+
+
+def _rank_of_core(core: list[str]) -> TimeRank:
+    is_duration = not known.DURATION.isdisjoint(core)
+    if "".join(core) in known.DURATION or (is_duration and all(w in known.DURATION or w in known.TIME for w in core)):
+        return TimeRank.DURATION
+    if is_duration or not known.DURATION.isdisjoint(map("".join, pairwise(core))):
+        return TimeRank.QUALIFIED_DURATION
+    is_time = any(word in known.TIME and (len(word) > 2 or len(core) == 1 or word >= _FIRST_UNSPACED) for word in core)
+    return TimeRank.TIME if is_time else TimeRank.NONE
+
+
+def _has_time_unit(cell: Cell) -> bool:
+    """Such as "Assembly (h)" or "Machine hours", but not "Min stock"."""
+    found = _all_words(cell)
+    in_brackets = found[len(label_words(cell)) :]
+    return _has_unit_word(found[1:]) or (_has_unit_word(found) and found[0] != "min") or in_brackets in (("h",), ("s",))
+
+
+def names_times(cell: Cell) -> bool:
+    """Whether a header says by itself that it stands over processing times."""
+    return time_rank(cell) >= TimeRank.TIME
+
+
+def is_rate(cell: Cell) -> bool:
+    """Whether a header is something per unit of time, such as "Pieces/h". "Time/min" only gives its unit."""
+    found = _all_words(cell)
+    per_time = len(found) > 2 and found[-2] in known.PER and found[-1] in UNIT_OF_WORD
+    return per_time and not any(
+        word in known.TIME or word in known.DURATION or word in known.WORKLOAD for word in found
+    )
+
+
+def is_per_piece(cell: Cell) -> bool:
+    found = _all_words(cell)
+    per_piece = any(first in known.PER and second in known.PIECE for first, second in pairwise(found))
+    return (per_piece or says(cell, known.PER_PIECE) or "あたり" in found) and not says(cell, known.WHOLE)
+
+
+def is_plain_time(cell: Cell) -> bool:
+    """Whether a header of times has no word that could make it another kind of time, such as "Travel"."""
+    plain = (known.DURATION, known.TIME, known.WORKLOAD, known.QUALIFIERS, known.SPENT, known.WHOLE)
+    return all(any(word in each for each in plain) for word in _core(cell))
+
+
+def header_unit(cell: Cell) -> str | None:
+    """The unit in a header such as "Time (min)", "duration_h" or "Hours"."""
+    found = _all_words(cell)
+    outside = label_words(cell)
+    inside = [word for word in found if word not in outside or len(found) == 1]
+    # Outside brackets, short words mean too much else: d in "d'exécution", j in "p_j", 時間 for time.
+    clear = [word for word in outside if word in known.HEADER_UNITS or word in ("second", "months")]
+    candidates = [word for word in (*inside, *reversed(clear)) if word in UNIT_OF_WORD]
+    if len(found) == 1 and found[0] not in known.HEADER_UNITS:
+        return None
+    return {"天数": "day", "日数": "day", "일수": "day"}.get(found[-1] if found else "") or (
+        UNIT_OF_WORD[candidates[0]] if candidates else None
+    )
+
+
+def header_clock(cell: Cell) -> str | None:
+    """Either "h:mm" or "mm:ss", if a header says how its clocks are written."""
+    text = folded(str(cell)).replace("[", "").replace("]", "")
+    if re.search(r"(?:h|std|hrs?|hours?|ч|時|时):(?:m|м|分)", text):
+        return "h:mm"
+    return "mm:ss" if re.search(r"(?:m|min|mins|minutes|м|分|분):(?:s|с|秒|초)", text) else None
+
+
+def name_score(cell: Cell) -> int:
+    """How surely a header names the jobs: from 0 (not at all) to 4."""
+    found = set(label_words(cell))
+    if names_times(cell) or found & known.OTHER:
+        return 0
+    if found & known.NAME:
+        return 4 if all(word in known.NAME or word in known.JOB or word in known.FILLERS for word in found) else 1
+    if found & known.JOB:
+        return 3 if all(word in known.JOB or word in known.NUMBER or word in known.FILLERS for word in found) else 1
+    return 2 if cell == "#" or (found and found <= known.NUMBER) else 0
+
+
+def _is_moment(cell: Cell, wanted: frozenset[str]) -> bool:
+    found = label_words(cell)
+    # "From" and "to" are too common in longer headers, such as "Assigned to".
+    return says(cell, wanted) and (len(found) == 1 or bool(wanted.intersection(found) - {"from", "to", "von", "bis"}))
+
+
+def is_start(cell: Cell) -> bool:
+    return _is_moment(cell, known.START | {"начала"})
+
+
+def is_end(cell: Cell) -> bool:
+    return _is_moment(cell, known.END | {"окончания", "completion"}) and not says(cell, known.DUE)
+
+
+def is_quantity(cell: Cell) -> bool:
+    is_lot_size = says(cell, known.BATCH) and says(cell, known.SIZE)
+    return (says(cell, known.QUANTITY) or is_lot_size) and not time_rank(cell) and not is_rate(cell)
+
+
+def header_kind(cell: Cell) -> Kind | None:
+    """The kind of number that a header announces, if that is no time."""
+    if time_rank(cell):
+        return None
+    if "%" in str(cell) or says(cell, known.PERCENTAGE):
+        return Kind.PERCENTAGE
+    if _CURRENCY_SIGN.search(str(cell)) or says(cell, known.MONEY - {"value"}):
+        return Kind.MONEY
+    if is_quantity(cell):
+        return Kind.QUANTITY
+    is_id = name_score(cell) > 1 or says(cell, known.NUMBER - {"n", "j"}) or label_words(cell) == ("s", "n")
+    return Kind.IDENTIFIER if is_id else None
+
+
+def is_known(cell: Cell) -> bool:
+    """Whether a header is one of those that job tables commonly have."""
+    return bool(names_times(cell) or name_score(cell) or says(cell, known.OTHER))
+
+
+def is_no_time(cell: Cell) -> bool:
+    """Whether a header says that its numbers are something other than processing times."""
+    is_other = is_known(cell) or says(cell, known.UNRELATED) or is_rate(cell) or is_start(cell) or is_end(cell)
+    return not time_rank(cell) and (is_other or header_kind(cell) is not None)
+
+
+def is_unit(cell: Cell) -> bool:
+    """Whether a cell under a header gives only its unit."""
+    found = label_words(cell)
+    return bool(found) and (known.HEADER_UNITS.issuperset(found) or found in (("h", "mm"), ("hh", "mm"), ("mm", "ss")))

@@ -1,0 +1,77 @@
+"""Times as the end less the start."""
+
+import operator
+from datetime import timedelta
+from itertools import chain
+
+from scheduling.model.errors import InputError
+from scheduling.model.units import in_whole_unit
+from scheduling.reading.account import Account
+from scheduling.reading.cells import Cell, Row, as_text
+from scheduling.reading.meaning.roles import Roles
+from scheduling.reading.table import JobTable
+from scheduling.reading.values.amounts import Amounts, Conventions, exact_differences, read_amounts
+from scheduling.reading.values.dates import Moment, date_orders, read_moments
+from scheduling.reading.values.kinds import Kind, cell_kind
+
+_DAY = timedelta(days=1)
+_DATE_ADVICE = "Write the dates as 2026-03-02."
+
+
+def read_spans(table: JobTable, rows: list[Row], roles: Roles, conventions: Conventions, account: Account) -> Amounts:
+    places = [f"{table.row_word} {row.number}" for row in rows]
+    starts, ends = (
+        [(f"The {role} in {place}", _joined(row, columns)) for place, row in zip(places, rows, strict=True)]
+        for role, columns in (("start", roles.starts), ("end", roles.ends))
+    )
+    if all(cell_kind(cell) == Kind.NUMBER for _, cell in chain(starts, ends)):
+        numbers = read_amounts(starts + ends, conventions, account)
+        spans = Amounts(exact_differences(numbers.values[len(rows) :], numbers.values[: len(rows)]), numbers.unit)
+    else:
+        spans = _between_moments(read_moments(starts + ends), places, account)
+    for place, span in zip(places, spans.values, strict=True):
+        if span < 0:
+            raise InputError(f"The end in {place} is before its start.")
+    return spans
+
+
+def _joined(row: Row, columns: tuple[int, ...]) -> Cell:
+    """A moment's cell, or its date and its time of day written together."""
+    if len(columns) == 1:
+        return row.at(columns[0])
+    return " ".join(as_text(row.at(column)) for column in columns)
+
+
+def _between_moments(moments: list[Moment], places: list[str], account: Account) -> Amounts:
+    """`moments` has all starts, then all ends."""
+    pairs = list(zip(moments[: len(places)], moments[len(places) :], strict=True))
+    for place, (start, end) in zip(places, pairs, strict=True):
+        if (start.days is None) != (end.days is None):
+            raise InputError(f"In {place}, only one of the start and the end has a date. Give both one, or neither.")
+    spans = _settled_spans(date_orders(moments), places, account)
+    if all(moment.time is None for moment in moments):
+        account.doubt(
+            "The times are calendar days from start to end. If the last day is worked too, each is one short."
+        )
+        return Amounts([span / _DAY for span in spans], "day")
+    overnight = [k for k, span in enumerate(spans) if span < timedelta() and pairs[k][0].days is None]
+    for k in overnight:
+        spans[k] += _DAY
+        account.doubt(f"The end in {places[k]} is before its start, and was taken to be on the next day.")
+    if long := next((place for place, span in zip(places, spans, strict=True) if span >= _DAY), None):
+        account.doubt(f"The job in {long} lasts a day or more, and all that time was counted, nights too.")
+    return Amounts(*in_whole_unit(spans))
+
+
+def _settled_spans(readings: list[list[timedelta]], places: list[str], account: Account) -> list[timedelta]:
+    """The spans, if the order of day and month does not matter to them or only one order makes sense."""
+    first, *others = (list(map(operator.sub, reading[len(places) :], reading)) for reading in readings)
+    if not others or others[0] == first:
+        return first
+    place = next(place for place, one, other in zip(places, first, others[0], strict=True) if one != other)
+    cause = f"The dates in {place} could have the day or the month first."
+    possible = [(spans, order) for spans, order in ((first, "day"), (others[0], "month")) if min(spans) >= timedelta()]
+    if len(possible) != 1:
+        raise InputError(f"{cause} {_DATE_ADVICE}")
+    account.doubt(f"{cause} They were read with the {possible[0][1]} first, as no job then ends before it starts.")
+    return possible[0][0]

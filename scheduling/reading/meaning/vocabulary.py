@@ -1,0 +1,146 @@
+"""The words of headers and labels, in the major European languages, Chinese, Japanese and Korean."""
+
+from scheduling.writing.words import MEAN_WORDS, TOTAL_WORDS, vocabulary
+
+# Units that head a column of times by themselves. "Day" and "Week" do not: they head a calendar.
+HEADER_UNITS = vocabulary(
+    """h hr hrs hour hours min mins minute minutes s sec secs seconds ms days weeks wks std stunden minuten sekunden
+    tage wochen heures jours semaines horas minutos segundos días semanas ore minuti secondi giorni uren dagen godziny
+    minuty dni hodiny timmar timer minuter tunnit saat dakika мин минуты часы ч дни години хвилини ώρες λεπτά
+    小时 小時 分钟 分鐘 分 秒 天数 日数 분 초 일수"""
+)
+FILLERS = vocabulary("in of the de di do da del du d en em per j i job task")
+PROCESSING = vocabulary(
+    """processingtime processingtimes proctime processtime ptime processing proc pt bearbeitungszeit bearbeitungsdauer
+    bearbeitungszeiten prozesszeit fertigungszeit traitement opératoire procesamiento proceso processamento lavorazione
+    elaborazione bewerkingstijd verwerkingstijd procestijd przetwarzania obróbki zpracování bearbetningstid
+    behandlingstid käsittelyaika обработки επεξεργασίας 加工时间 加工時間 处理时间 處理時間 処理時間
+    가공시간 처리시간"""
+)
+DURATION = PROCESSING | vocabulary(
+    """duration durations dur runtime cycletime operationtime machiningtime servicetime executiontime bursttime
+    normaltime standardtime dauer laufzeit durée durées exécution duración duração durata duur trwania wykonania trvání
+    varaktighet varighed varighet kesto időtartam süre süresi длительность продолжительность выполнения тривалість
+    διάρκεια 时长 時長 工时 工時 耗时 用时 工期 持续时间 作业时间 所需时间 所要時間 作業時間 工数 期間
+    소요시간 작업시간 소요 공수 기간"""
+)
+TIME = vocabulary(
+    """time times p pj pi t length effort zeit zeiten temps tiempo tiempos tempo tempi tijd czas čas doba
+    tid aika idő timp время час χρόνος 时间 時間 タイム 시간"""
+)
+# Words that stand for a time only if the column holds numbers, and nothing better is there.
+WORKLOAD = vocabulary(
+    """estimate estimated est estimation work workload sam smv takt cycle ct aufwand schätzung arbeit arbeitszeit
+    vorgabezeit sollzeit planzeit istzeit stückzeit taktzeit zykluszeit gesamtzeit gesamtdauer estimación estimativa
+    stima трудоёмкость 节拍 タクト サイクル 사이클"""
+)
+QUALIFIERS = vocabulary("original planned plan actual standard expected baseline soll ist geplant 预计 予定 예상")
+SPENT = vocabulary("spent logged tracked remaining")
+PER = vocabulary("per pro je par por pour na за на 每 당 あたり")
+PIECE = vocabulary(
+    """piece pieces pc pcs unit units item part ea stück stk st pièce unité pieza unidad peça unidade pezzo pz stuk
+    szt sztukę ks шт штуку единицу 件 个 個 개"""
+)
+PER_PIECE = vocabulary(
+    """cycle cycletime ct takt sam smv each unit piece stückzeit taktzeit zykluszeit ciclo cyklu unitaire unitario
+    цикла штучное 单件 單件 节拍 タクト サイクル 사이클 개당"""
+)
+WHOLE = TOTAL_WORDS | vocabulary("gesamtzeit gesamtdauer общее 总 總 合計 総 총")
+
+START = vocabulary(
+    """start started starts begin from startzeit startdatum beginn anfang von début inicio início inizio
+    początek rozpoczęcie začátek alku kezdés başlangıç начало початок έναρξη 开始 開始 着手 시작"""
+)
+END = vocabulary(
+    """end ended ends stop finish finished to until ende endzeit enddatum bis fin fim término fine einde eind koniec
+    zakończenie konec slut loppu befejezés bitiş конец окончание кінець λήξη 结束 結束 終了 完了 完成 종료 완료"""
+)
+DUE = vocabulary(
+    """due duedate deadline dj termin liefertermin fälligkeit fällig frist échéance entrega plazo prazo vencimiento
+    scadenza consegna promised срок термін προθεσμία határidő 交期 截止 交货期 納期 期限 締切 납기 마감 기한"""
+)
+QUANTITY = vocabulary(
+    """quantity quantities qty pieces pcs units count menge anzahl stückzahl stück losgröße quantité qté cantidad
+    quantidade qtd quantità aantal ilość počet množství antal määrä mennyiség adet miktar количество кол кількість
+    ποσότητα 数量 數量 件数 個数 수량"""
+)
+BATCH = vocabulary("lot lots batch batches los charge lote lotto partia партия 批次 ロット 로트")
+SIZE = vocabulary("size größe taille tamaño")
+REPETITION = vocabulary(
+    """repetition repetitions rep reps unit trial cycle run attempt iteration observation obs r x wiederholung
+    durchlauf versuch répétition essai repetición repetição ripetizione herhaling
+    powtórzenie повтор 次数 回数 回 회차"""
+)
+MONEY = vocabulary(
+    """cost costs price amount revenue profit budget wage fee value eur usd gbp kosten preis betrag lohn coût prix
+    montant costo coste precio importe custo preço prezzo prijs koszt cena pris стоимость цена 成本 价格 金额 单价 単価
+    金額 費用 비용 가격 금액"""
+)
+PERCENTAGE = vocabulary(
+    """percent percentage pct progress complete done efficiency utilization utilisation yield prozent fortschritt
+    avancement progreso avance progresso postęp прогресс 进度 進捗 진행률"""
+)
+# Words that make a header no processing time, even beside "time".
+OTHER = DUE | vocabulary(
+    """release ready arrival start end stop finish completion setup changeover wait waiting lead flow weight weights w
+    wj rj priority cost price penalty earliness tardiness quantity qty date position total cumulative late overdue
+    slack delay break pause idle queue downtime created updated stamp zone gewicht rüstzeit rüstdauer startzeit endzeit
+    beginn ende priorität menge datum poids priorité début fin réglage peso prioridad prioridade inicio preparación
+    priorità inizio waga priorytet вес приоритет начала окончания 开始 開始 结束 結束 終了 完了 完成 准备 等待 段取 優先
+    优先 权重 日期 日付 시작 종료 완료 준비 대기 우선 날짜"""
+)
+# Words that make a header no time unless it also says that it is one.
+UNRELATED = vocabulary(
+    """points score rating rank level wbs psp outline year month week day kw machine station line shift workers staff
+    operators predecessor predecessors sequence seq serial sn sr sl row key code sku unnamed rate kg mm cm age phone
+    zip pos lfd"""
+)
+NAME = vocabulary(
+    """name names jobname taskname label title description bezeichnung nom désignation nombre nome naam
+    nazwa název namn navn nimi название наименование имя 名称 名稱 名前 名 이름 명"""
+)
+JOB = vocabulary(
+    """job jobs task tasks order operation activity item part product auftrag aufgabe vorgang tâche tâches
+    travail commande tarea trabajo pedido tarefa trabalho lavoro attività compito taak opdracht zadanie
+    zlecenie úloha jobb uppgift opgave työ iş задача работа задание заказ εργασία
+    任务 任務 工件 工序 作业 作業 订单 工作 工程 タスク ジョブ 仕事 작업 공정 업무"""
+)
+NUMBER = vocabulary("id jobid no nr n num number nummer numéro numero index j lp код номер 序号 编号 番号 번호")
+UNIT = vocabulary(
+    """unit units uom einheit zeiteinheit unité unidad unidade unità eenheid
+    jednostka jednotka enhet ед 单位 單位 単位 단위"""
+)
+OUTLINE_LEVEL = vocabulary("outlinelevel gliederungsebene niveauhiérarchique niveldeesquema 大纲级别")
+OUTLINE_CODE = vocabulary("wbs psp pspcode edt outlinenumber gliederungsnummer")
+
+SUMMARIES = {
+    "total": TOTAL_WORDS
+    | vocabulary(
+        "subtotals gesamtergebnis ergebnis subtotale итог разом 合计 总计 小计 合計 総計 小計 總計 합계 소계 총계"
+    ),
+    "mean": MEAN_WORDS | vocabulary("平均 平均值 平均値 평균"),
+    "largest": vocabulary("max maximum longest máximo massimo макс максимум 最大 最大值 最大値 최대"),
+    "smallest": vocabulary("min minimum shortest mínimo мин минимум 最小 最小值 最小値 최소"),
+    "median": vocabulary("median médiane mediana медиана 中位数 中央値"),
+    "count": vocabulary("count anzahl количество 件数"),
+    "spread": vocabulary("stdev stddev sd deviation dev variance range standardabweichung"),
+}
+# Words that may stand beside one of those without making it a job's name.
+BESIDE_SUMMARY = (
+    FILLERS
+    | HEADER_UNITS
+    | TIME
+    | DURATION
+    | vocabulary("grand sub sous all overall for jobs tasks general geral value standard")
+)
+# Summary words that are also names of people and of jobs.
+EVERYDAY = vocabulary("max min media count range dev sd")
+SETTINGS = vocabulary(
+    """learningrate learningindex learningcurve learningeffect rate alpha α δ delta lernrate lernkurve
+    tauxdapprentissage tasadeaprendizaje 学习率 学習率 학습률"""
+)
+
+ALL_WORDS = frozenset().union(
+    *(HEADER_UNITS, DURATION, TIME, WORKLOAD, QUALIFIERS, PER, PIECE, PER_PIECE, WHOLE, START, END, QUANTITY, BATCH),
+    *(REPETITION, MONEY, PERCENTAGE, OTHER, NAME, JOB, NUMBER, UNIT, OUTLINE_LEVEL, *SUMMARIES.values()),
+)

@@ -1,0 +1,60 @@
+"""The job files that this program writes. As long as they are as written, nothing in them needs interpreting."""
+
+import csv
+import io
+from collections.abc import Mapping, Sequence
+from itertools import islice
+
+from scheduling.model import limits
+from scheduling.reading.cells import Cell, Grid, as_text
+from scheduling.reading.jobs import Jobs
+from scheduling.reading.meaning.summaries import summary_label
+from scheduling.reading.values.numbers import read_number
+from scheduling.writing.formatting import plain_number
+from scheduling.writing.job_files import CSV_HEADER, SHEET_HEADER, header_match, marked_name, unmarked_name
+
+_OWN_SHEETS = {"Jobs", "Schedule", "Summary"}
+_NOTE = "Read as jobs saved by this program."
+
+
+def own_csv(text: str) -> Jobs | None:
+    """The jobs, if the text is a jobs.csv with every name marked as we mark it and every time a plain number."""
+    text = text.removeprefix("\ufeff")
+    separator = text[len(CSV_HEADER[0]) :][:1]
+    if not text.startswith(CSV_HEADER[0]) or separator not in (",", ";") or text.count(separator) > limits.SHEET_CELLS:
+        return None
+    try:
+        header, *rows = islice(
+            csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True), limits.MATCHING_JOBS + 2
+        )
+    except csv.Error:
+        return None
+    match = header_match(header, CSV_HEADER)
+    if not match or any(len(row) != len(header) or marked_name(unmarked_name(row[0])) != row[0] for row in rows):
+        return None
+    return _own_jobs([unmarked_name(row[0]) for row in rows], [_written_number(row[1]) for row in rows], match["unit"])
+
+
+def _written_number(text: str) -> float | None:
+    number = read_number(text, ".")
+    return number if number is not None and plain_number(number) == text else None
+
+
+def own_sheet(sheets: Mapping[str, Grid]) -> Jobs | None:
+    """The jobs of our workbook, if its Schedule sheet lists the same ones, so that nobody has added a total."""
+    if not sheets.keys() >= _OWN_SHEETS or sheets["Jobs"].hidden_rows:
+        return None
+    header, *rows = sheets["Jobs"].rows
+    match = header_match(header.cells, SHEET_HEADER)
+    names = [as_text(row.at(0)) for row in rows]
+    scheduled = {as_text(row.at(1)) for row in sheets["Schedule"].rows}
+    if not match or any(name not in scheduled and (not name or summary_label(name)) for name in names):
+        return None
+    return _own_jobs(names, [row.at(1) for row in rows], match["unit"])
+
+
+def _own_jobs(names: list[str], cells: Sequence[Cell | None], unit: str | None) -> Jobs | None:
+    times = [time for time in cells if type(time) is float and 0 <= time <= limits.MAX_TIME]
+    if not 0 < len(times) == len(names) <= limits.MATCHING_JOBS:
+        return None
+    return Jobs(tuple(times), tuple(names), (_NOTE,), unit)

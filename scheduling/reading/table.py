@@ -1,0 +1,302 @@
+"""Finding the table in a grid: its header, its rows, and which way it runs."""
+
+import re
+import statistics
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+
+from scheduling.model import limits
+from scheduling.model.errors import InputError, quote
+from scheduling.reading.account import Account, list_rows
+from scheduling.reading.cells import Cell, Fault, Grid, Row, as_text, check_cell_count
+from scheduling.reading.meaning.headers import is_end, is_known, is_start, is_unit, name_score, names_times, time_rank
+from scheduling.reading.meaning.summaries import summary_label
+from scheduling.reading.options import ChoiceNeeded
+from scheduling.reading.values.kinds import is_number, is_value
+from scheduling.writing.words import words
+
+_HEADER_DEPTH = 60  # rows in which a header is looked for
+_SURVEYED_CELLS = 250  # of each of those rows
+_FAILED_VALUE = re.compile(r"(?i)[-+]?\d.*|n/?a|nan|-?inf|null|none|#.+|[-?]+")
+_LISTED_COLUMNS = 12
+ABOVE_THE_TABLE = "above the table"
+
+TitleTest = Callable[[Cell], object]
+
+
+@dataclass
+class JobTable:
+    """One job a row. If the jobs ran across, rows and columns have been exchanged."""
+
+    header: list[Cell]
+    rows: list[Row]
+    across: bool = False
+    above: list[Row] = field(default_factory=list)
+    """The rows before the header."""
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+
+    def __post_init__(self) -> None:
+        if len(self.header) > limits.TABLE_COLUMNS:
+            raise InputError(
+                f"The table has {len(self.header):,} {self.column_word}s, but the limit is {limits.TABLE_COLUMNS:,}. "
+                "Keep only the names and the times."
+            )
+
+    @property
+    def row_word(self) -> str:
+        return "column" if self.across else "row"
+
+    @property
+    def column_word(self) -> str:
+        return "row" if self.across else "column"
+
+    def label(self, column: int) -> str:
+        title = as_text(self.header[column])
+        return f"{self.column_word} {column + 1}" + (f" ({quote(title)})" if title else "")
+
+    def labels(self, columns: Sequence[int]) -> str:
+        more = f" and {len(columns) - _LISTED_COLUMNS:,} more" if len(columns) > _LISTED_COLUMNS else ""
+        return ", ".join(map(self.label, columns[:_LISTED_COLUMNS])) + more
+
+    def named_column(self, wanted: str | int, option: str) -> int:
+        """The index of the column that the user has named in an `option`."""
+        if isinstance(wanted, str):
+            exact = [c for c, title in enumerate(self.header) if as_text(title) == wanted.strip()]
+            found = exact or [c for c, title in enumerate(self.header) if _matches(title, wanted)]
+            if len(found) == 1:
+                return found[0]
+            if found:
+                cause = f"{len(found)} {self.column_word}s are headed {quote(wanted)}."
+                raise ChoiceNeeded(cause, f"Give the number of one with the {option} option (--{option}).")
+        if re.fullmatch(r"[0-9]{1,6}", str(wanted).strip()) and 1 <= int(wanted) <= len(self.header):
+            return int(wanted) - 1
+        listed = self.labels(range(len(self.header)))
+        raise InputError(f"There is no {self.column_word} {quote(wanted)}. The table has: {listed}.")
+
+
+class _Line:
+    """What the start of a row shows, worked out once."""
+
+    def __init__(self, row: Row) -> None:
+        self.row = row
+        self.filled = list(islice((c for c, cell in enumerate(row.cells) if cell != ""), _SURVEYED_CELLS))
+        self.cells = [row.cells[c] for c in self.filled]
+
+    @cached_property
+    def numbers(self) -> int:
+        return sum(map(is_number, self.cells))
+
+    @cached_property
+    def value_columns(self) -> set[int]:
+        return {c for c in self.filled if is_value(self.row.cells[c])}
+
+    @cached_property
+    def known(self) -> int:
+        return sum(map(is_known, self.cells))
+
+    @cached_property
+    def is_titles(self) -> bool:
+        return not self.numbers and self.known > 0 and not all(map(is_unit, self.cells))
+
+    @property
+    def names_jobs(self) -> bool:
+        return any(name_score(cell) > 1 for cell in self.cells)
+
+
+def surveyed_cells(grid: Grid) -> int:
+    """How many cells `find_table` may have to judge."""
+    return sum(min(len(row.cells), _SURVEYED_CELLS) for row in grid.rows[: 2 * _HEADER_DEPTH])
+
+
+def find_table(grid: Grid, account: Account, named: Sequence[str | int] = ()) -> JobTable:
+    """Locate the table by a header that is `named` or tells of times, or else by where the numbers are."""
+    if not grid.rows:
+        raise InputError("The file is empty.")
+    lines = [_Line(row) for row in grid.rows[: 2 * _HEADER_DEPTH]]
+    titles = [name for name in named if isinstance(name, str)]
+    tests: list[TitleTest] = [lambda cell: any(_matches(cell, title) for title in titles)] if titles else []
+    for is_title in (*tests, names_times, _is_other_title):
+        if (index := _header_index(lines, is_title, account)) is not None:
+            return _table(grid, index, index + 1, account)
+        if is_title is not _is_other_title and (table := _labelled_row(grid, lines, is_title, account)):
+            return table
+    return _unlabelled(grid, lines, bool(named), account)
+
+
+def _is_other_title(cell: Cell) -> bool:
+    return bool(time_rank(cell)) or is_start(cell) or is_end(cell)
+
+
+def _matches(title: Cell, wanted: str) -> bool:
+    return isinstance(title, str) and bool(words(wanted)) and words(title) == words(wanted) and not is_number(title)
+
+
+def _header_index(lines: list[_Line], is_title: TitleTest, account: Account) -> int | None:
+    """The first row that heads a column of values, unless it belongs to a block of settings above the real table."""
+    found = [k for k in range(min(len(lines), _HEADER_DEPTH)) if _heads_values(lines, k, is_title)]
+    if is_title is _is_other_title:  # such words are names of jobs too
+        found = [k for k in found if not lines[k].value_columns]
+    if not found or (lines[found[0]].names_jobs and not lines[found[0]].numbers):
+        return found[0] if found else None
+    first = lines[found[0]]
+    for k in range(found[0] + 1, min(len(lines) - 1, _HEADER_DEPTH)):
+        is_set_apart = lines[k].row.number > lines[k - 1].row.number + 1
+        has_times = any(map(time_rank, lines[k].cells)) and bool(lines[k + 1].value_columns)
+        if is_set_apart and has_times and not lines[k].numbers and (first.numbers or lines[k].names_jobs):
+            if not first.numbers:
+                account.doubt(f"Row {first.row.number} heads another table, which was left out.")
+            return k
+    return found[0]
+
+
+def _heads_values(lines: list[_Line], index: int, is_title: TitleTest) -> bool:
+    """Whether a row has a title over a column of values, as opposed to a heading over the whole table."""
+    line, below = lines[index], lines[index + 1 : index + 1 + _HEADER_DEPTH]
+    for column in (c for c in line.filled if is_title(line.row.cells[c])):
+        first = next((k for k, other in enumerate(below) if column in other.value_columns), None)
+        if first is None:
+            if not line.numbers and line.known > 1 and not any(other.numbers for other in below[:1]):
+                return True
+            continue
+        has_later_header = any(
+            other.is_titles and (len(other.filled) > len(line.filled) or other.known >= min(2, len(line.filled)))
+            for other in below[:first]
+        )
+        data = below[first].filled
+        is_heading = len(line.filled) == 1 and len(data) > 1 and column == data[0]
+        if not (has_later_header or is_heading or 2 * line.numbers >= len(line.filled)):
+            return True
+    return False
+
+
+def _labelled_row(grid: Grid, lines: list[_Line], is_title: TitleTest, account: Account) -> JobTable | None:
+    """A table whose jobs run across, each row starting with its title."""
+    if len(grid.rows) > limits.TABLE_COLUMNS:
+        return None
+    for line in lines[:_HEADER_DEPTH]:
+        start = line.filled[0]
+        if not (is_title(line.cells[0]) and line.numbers):
+            continue
+        block = [row for row in grid.rows if len(row.cells) > start + 1]
+        titles = [row.at(start) for row in block if row is not line.row]
+        is_supported = any(is_known(title) and len(as_text(title).encode(errors="replace")) > 2 for title in titles)
+        # Otherwise this is one job that happens to be called "P" or "Time".
+        if is_supported or len(block) == 1 or (line.numbers > 1 and line.numbers + 1 >= len(block)):
+            return _transposed(grid, block, start + 1, [row.at(start) for row in block], account)
+    return None
+
+
+def _transposed(grid: Grid, block: list[Row], start: int, header: list[Cell], account: Account) -> JobTable:
+    width = max(len(row.cells) for row in block)
+    check_row_count(width - start)
+    check_cell_count(width * len(block))
+    jobs = [Row(column + 1, [row.at(column) for row in block]) for column in range(start, width)]
+    inside = {row.number for row in block}
+    account.notes.append("The jobs run across.")
+    if outside := [row.number for row in grid.rows if row.number not in inside]:
+        account.notes.append(f"Skipped {list_rows(outside)} (outside the table).")
+    return JobTable(
+        header,
+        [job for job in jobs if job.filled],
+        across=True,
+        hidden_rows=frozenset(column + 1 for column in grid.hidden_columns),
+        hidden_columns=frozenset(k for k, row in enumerate(block) if row.number in grid.hidden_rows),
+    )
+
+
+def check_row_count(count: int) -> None:
+    """Refuse at once what cannot be few enough jobs, even with a few totals among them."""
+    if count > limits.MATCHING_JOBS + _HEADER_DEPTH:
+        limits.check_jobs(count, limits.MATCHING_JOBS, "A file", "Split the jobs into batches.")
+
+
+def _unlabelled(grid: Grid, lines: list[_Line], is_named: bool, account: Account) -> JobTable:
+    """A table that starts at its first values; the row before them may be a header in words that we do not know."""
+    numeric = [k for k, line in enumerate(lines) if line.numbers]
+    numeric = numeric or [k for k, line in enumerate(lines) if line.value_columns]
+    if not numeric:
+        where = "The file holds" if len(lines) == len(grid.rows) else f"The first {len(lines)} rows hold"
+        raise InputError(f"{where} no numbers, and so no jobs. Each job needs a processing time.")
+    if _is_size_line(lines, numeric, len(grid.rows) - len(lines)):
+        numeric.pop(0)
+    width = statistics.mode(len(lines[k].filled) for k in reversed(numeric))
+    start = _first_job(lines, numeric, width)
+    before = lines[start - 1] if start else None
+    if before and (before.numbers or len(before.filled) < max(min(2, width), width - 1)):
+        before = None
+    first = lines[start]
+    if start == len(grid.rows) - 1 and first.numbers > 1 and not is_named and not _heads_one_job(before):
+        has_title = not (is_number(first.cells[0]) or _FAILED_VALUE.fullmatch(as_text(first.cells[0])))
+        block = [before.row, first.row] if before else [first.row]
+        return _transposed(grid, block, first.filled[has_title], [""] * len(block), account)
+    return _table(grid, start - 1 if before else None, start, account)
+
+
+def _heads_one_job(line: _Line | None) -> bool:
+    """Whether the words over a single row of numbers are headers, and not the names of jobs."""
+    return line is not None and any(is_known(cell) and name_score(cell) != 1 for cell in line.cells)
+
+
+def _first_job(lines: list[_Line], numeric: list[int], width: int) -> int:
+    # A short row such as "Week, 12" belongs to the heading if a row of titles follows it.
+    is_short = width > len(lines[numeric[0]].filled)
+    titles = (k for k in range(numeric[0], numeric[-1]) if not lines[k].value_columns and len(lines[k].filled) >= width)
+    above = next(titles, -1) if is_short else -1
+    start = next(k for k in numeric if k > above)
+    while start and not lines[start - 1].numbers and _is_failed_value(lines[start - 1].cells[-1]):
+        start -= 1
+    return start
+
+
+def _is_failed_value(cell: Cell) -> bool:
+    return isinstance(cell, Fault) or bool(_FAILED_VALUE.fullmatch(as_text(cell)))
+
+
+def _is_size_line(lines: list[_Line], numeric: list[int], unsurveyed: int) -> bool:
+    """Whether the first numbers give the number of jobs (and perhaps of columns) rather than a job."""
+    if len(numeric) < 2 or len(lines[numeric[1]].filled) == 1:
+        return False
+    sizes, width = list(map(as_text, lines[numeric[0]].cells)), len(lines[numeric[1]].row.filled)
+    jobs = len(numeric) - 1 + unsurveyed
+    if sizes == [str(jobs), str(width)]:
+        return True
+    return len(sizes) < width and sizes[0] in (str(jobs), str(width) if jobs == 1 else None)
+
+
+def _table(grid: Grid, header_index: int | None, start: int, account: Account) -> JobTable:
+    """The table from row `start` down, without the empty columns to its left."""
+    titles = [] if header_index is None else [grid.rows[header_index]]
+    rows, above = grid.rows[start:], grid.rows[: start - len(titles)]
+    if not rows:
+        raise InputError(f"There are no jobs below the header in row {titles[0].number}.")
+    check_row_count(len(rows))
+    left = min(next(c for c, cell in enumerate(row.cells) if cell != "") for row in titles + rows)
+    right = max(len(row.cells) for row in titles + rows)
+    if grid.separator in (",", " "):
+        _check_widths(grid, titles, rows)
+    account.skipped |= dict.fromkeys((row.number for row in above), ABOVE_THE_TABLE)
+    if left:
+        rows, above = ([Row(row.number, row.cells[left:]) for row in part] for part in (rows, above))
+    header = [titles[0].at(c) if titles else "" for c in range(left, right)]
+    hidden_columns = frozenset(column - left for column in grid.hidden_columns)
+    return JobTable(header, rows, False, above, grid.hidden_rows, hidden_columns)
+
+
+def _check_widths(grid: Grid, titles: list[Row], rows: list[Row]) -> None:
+    """A stray or missing separator shifts a row's cells under the wrong headers."""
+    usual = titles or [row for row in rows[: 2 * _HEADER_DEPTH] if _Line(row).numbers] or rows
+    width = statistics.mode(len(row.cells) + row.trailing_blanks for row in usual)
+    for row in rows:
+        is_short = grid.separator == " " and len(row.cells) < width and not summary_label(row.at(0))
+        if (len(row.cells) > width or is_short) and _Line(row).numbers and not as_text(row.at(0)).startswith("#"):
+            advice = (
+                "Put quotation marks around cells that hold commas."
+                if grid.separator == ","
+                else "Separate the columns with tabs or semicolons."
+            )
+            raise InputError(
+                f"Row {row.number} has {len(row.cells)} cells, but the table has {width} columns. {advice}"
+            )

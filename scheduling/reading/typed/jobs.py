@@ -1,0 +1,56 @@
+"""Jobs as typed into the box or the job table."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from scheduling.model.errors import InputError
+from scheduling.model.instance import Instance, check_time, default_names
+from scheduling.reading.account import Account
+from scheduling.reading.jobs import Jobs, Reading, jobs_in_grid
+from scheduling.reading.options import Options
+from scheduling.reading.own_files import own_csv
+from scheduling.reading.typed.lists import check_text_size, parse_durations, without_options
+from scheduling.reading.typed.pasted import pasted_grid
+from scheduling.reading.values.amounts import Conventions, read_amounts
+from scheduling.writing.formatting import plain_number
+from scheduling.writing.job_files import jobs_csv
+
+_TABLE_ADVICE = "Paste the times alone with decimal points, or head them Time."
+
+
+def _conventions(unit: str | None) -> Conventions:
+    """Beside times in seconds, 1:30 is a minute and a half."""
+    return Conventions(unit=unit, clock="mm:ss" if unit == "s" else "h:mm")
+
+
+def parse_jobs(text: str, unit: str | None = None) -> Jobs:
+    """A list of times, or a pasted table with names. Numbers without a unit are in `unit`."""
+    check_text_size(text)
+    if own := own_csv(text):
+        return replace(own, notes=(), unit=own.unit or unit)
+    reading = Reading()
+    with without_options(_TABLE_ADVICE):
+        if grid := pasted_grid(text, reading):
+            return jobs_in_grid(grid, Options(), reading, _conventions(unit) if unit else None)
+    times, unit = parse_durations(text, "Entry", _conventions(unit), reading)
+    if not times:
+        raise InputError("There are no jobs. Type at least one processing time, such as 1, 2, 3, 4.")
+    return Jobs(tuple(times), default_names(len(times)), tuple(reading.notes), unit, tuple(reading.doubts))
+
+
+def parse_job_rows(rows: Sequence[Sequence[str]], unit: str | None) -> Jobs:
+    """The job table's rows of name and time. Empty rows are left out."""
+    filled = [(k, name, time) for k, (name, time) in enumerate(rows, 1) if name or time]
+    entries, account = [(f"The time in row {k}", time.strip()) for k, _, time in filled], Account()
+    with without_options("Write it with a decimal point, or with no separator."):
+        values, unit = read_amounts(entries, _conventions(unit), account)
+    times = map(check_time, values, (place for place, _ in entries))
+    names = (name or str(k) for k, name, _ in filled)
+    return Jobs(tuple(times), tuple(names), tuple(account.notes), unit, tuple(account.doubts))
+
+
+def format_jobs(instance: Instance) -> str:
+    """Text that `parse_jobs` reads as the same jobs."""
+    if instance.names == default_names(len(instance)):
+        return ", ".join(map(plain_number, instance.times))
+    return jobs_csv(instance, ";").removesuffix("\n")

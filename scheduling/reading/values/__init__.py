@@ -1,0 +1,1 @@
+"""Numbers, durations and dates as people write them."""

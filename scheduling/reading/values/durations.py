@@ -1,0 +1,123 @@
+"""How one duration is spelled: 90, 1h 30m, 1h30, 1:30, 1 days 00:45:00 or PT1H30M.
+
+No library reads these in our languages and also tells which units were written, which decides the result's unit.
+"""
+
+import operator
+import re
+from datetime import timedelta
+from typing import NamedTuple
+
+from scheduling.model.units import UNIT_SECONDS
+from scheduling.reading.cells import Cell
+from scheduling.reading.values.numbers import is_plain_number, narrow
+from scheduling.reading.values.unit_words import UNIT_ORDER, unit_of
+
+_LONGEST_DURATION = 80  # characters
+_HOURS_IN_A_DAY = 24
+_CLOCK = re.compile(
+    r"(?:(?P<days>\d{1,9})(?: days?,? \+?|[.:](?=\d\d:\d\d:)))??"
+    r"(?P<first>\d{1,9}):(?P<second>[0-5]\d)(?::(?P<third>[0-5]\d))?(?P<fraction>[.,]\d+)?\s*+(?P<word>[^\W\d_]*+)\.?"
+)
+_ISO = re.compile(r"P(?:{0}W)?(?:{0}D)?(?:T(?:{0}H)?(?:{0}M)?(?:{0}S)?)?".format(r"(\d++(?:[.,]\d++)?)"))
+_WORD = re.compile(r"([^\W\d_]++)\.?")
+_AND = re.compile(r",? (?:and|und|et|y|e|en|i|och|и) |, ")
+_NEXT_SMALLER = {"h": "min", "min": "s"}
+
+
+class Term(NamedTuple):
+    """So many of one unit. An amount in text still awaits its column's decimal mark."""
+
+    amount: str | float
+    unit: str | None
+
+
+class Spelling(NamedTuple):
+    """A duration's terms from the largest unit down. `form` is "number", "words", "clock", "h:mm" or "iso".
+
+    "h:mm" has two parts and nothing to say that they are not minutes and seconds.
+    """
+
+    terms: tuple[Term, ...]
+    form: str
+
+
+def spell_out(cell: Cell) -> Spelling | None:
+    """The terms of a number or a duration, or None if the cell is neither."""
+    if isinstance(cell, float):
+        return Spelling((Term(cell, None),), "number")
+    if isinstance(cell, timedelta):
+        minutes, milliseconds = divmod(round(cell / timedelta(milliseconds=1)), 60_000)
+        return Spelling((Term(float(minutes), "min"), Term(milliseconds / 1000, "s")), "clock")
+    if not isinstance(cell, str):
+        return None
+    text = narrow(cell)
+    if is_plain_number(text):
+        return Spelling((Term(text, None),), "number")
+    if len(text) > _LONGEST_DURATION:
+        return None
+    text = text.removesuffix("?")  # how Microsoft Project marks an estimate
+    if text.startswith("-"):
+        return _negated(_unsigned(text[1:]))
+    return _unsigned(text)
+
+
+def _unsigned(text: str) -> Spelling | None:
+    if text.startswith("P"):
+        return _iso(text)
+    if not text[:1].isdigit() and not text.startswith((".", ",", "+")):
+        return None
+    return _clock(text) if ":" in text else _in_words(text)
+
+
+def _negated(spelling: Spelling | None) -> Spelling | None:
+    if spelling is None:
+        return None
+    terms = (Term(f"-{amount}" if isinstance(amount, str) else -amount, unit) for amount, unit in spelling.terms)
+    return Spelling(tuple(terms), spelling.form)
+
+
+def _decimal(text: str) -> float:
+    return float(text.replace(",", "."))
+
+
+def _iso(text: str) -> Spelling | None:
+    match = _ISO.fullmatch(text)
+    if not match or not any(match.groups()):
+        return None
+    parts = zip(match.groups(), ("week", "day", "h", "min", "s"), strict=True)
+    return Spelling(tuple(Term(_decimal(amount), unit) for amount, unit in parts if amount), "iso")
+
+
+def _clock(text: str) -> Spelling | None:
+    match = _CLOCK.fullmatch(text)
+    if not match:
+        return None
+    days, first, second, third, fraction, word = match.groups("")
+    unit = unit_of(word) if word else None
+    if word and unit not in UNIT_SECONDS:
+        return None
+    if not third and not days and (unit in ("min", "s") or fraction):
+        return Spelling((Term(float(first), "min"), Term(_decimal(second + fraction), "s")), "clock")
+    # Days before a clock are how programs print elapsed time, so they have 24 hours.
+    terms = Term(_HOURS_IN_A_DAY * float(days or 0) + float(first), "h"), Term(float(second), "min")
+    if third:
+        return Spelling((*terms, Term(_decimal(third + fraction), "s")), "clock")
+    return Spelling(terms, "clock" if unit or days else "h:mm")
+
+
+def _in_words(text: str) -> Spelling | None:
+    """Numbers that are each followed by a unit; after hours or minutes, the last unit may be left out."""
+    if text.endswith("半") and unit_of(text[:-1].lstrip("0123456789 ")) == "h":
+        text = f"{text[:-1]}30"
+    *parts, tail = (part.strip() for part in _WORD.split(_AND.sub(" ", text)))
+    if len(parts) == 4 and parts[1] in "eE":  # the exponent of one number, as in 1e-3 h
+        parts[:3] = ["".join(parts[:3])]
+    terms = [Term(amount, unit_of(word)) for amount, word in zip(parts[::2], parts[1::2], strict=True)]
+    if tail and terms:
+        is_remainder = len(tail) <= 2 and tail.isdecimal() and int(tail) < 60
+        terms.append(Term(tail, _NEXT_SMALLER.get(terms[-1].unit or "") if is_remainder else None))
+    if not terms or not all(unit and is_plain_number(str(amount)) for amount, unit in terms):
+        return None
+    sizes = [UNIT_ORDER.index(unit or "") for _, unit in terms]
+    return Spelling(tuple(terms), "words") if all(map(operator.gt, sizes, sizes[1:])) else None

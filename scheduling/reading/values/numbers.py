@@ -1,0 +1,69 @@
+"""Numbers, with a decimal point or comma and any thousands separator."""
+
+import re
+from collections.abc import Iterable
+
+from scheduling.model.errors import InputError, quote
+from scheduling.reading.options import DECIMAL_REMEDY, ChoiceNeeded
+
+LONGEST_NUMBER = 400  # characters; enough for the largest time written out
+
+_GROUPING = " \u00a0\u202f\u2009'’"
+_PATTERNS = {
+    mark: re.compile(
+        rf"[+-]?(?:(?:\d++|[1-9]\d{{0,2}}(?P<g>[{other}{_GROUPING}])(?:\d{{2,3}}(?P=g))*\d{{3}})(?:[{mark}]\d*+)?"
+        rf"|[{mark}]\d++)(?:[eE][+-]?\d++)?"
+    )
+    for mark, other in (".,", ",.")
+}
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+_TO_ASCII = _FULL_WIDTH | {ord("\u3000"): ord(" "), ord("−"): ord("-")}
+
+
+def narrow(text: str) -> str:
+    """The text with East Asian full-width digits and signs as their ASCII twins."""
+    return text if text.isascii() else text.translate(_TO_ASCII)
+
+
+def read_number(text: str, mark: str) -> float | None:
+    """The value of `text` if `mark` is the decimal mark, or None if it is then no number."""
+    text = narrow(text)
+    match = _PATTERNS[mark].fullmatch(text) if len(text) <= LONGEST_NUMBER else None
+    if not match:
+        return None
+    return float((text.replace(match["g"], "") if match["g"] else text).replace(",", "."))
+
+
+def is_plain_number(text: str) -> bool:
+    """Whether narrow text is a number under either decimal mark."""
+    return len(text) <= LONGEST_NUMBER and bool(_PATTERNS["."].fullmatch(text) or _PATTERNS[","].fullmatch(text))
+
+
+def find_decimal_mark(texts: Iterable[tuple[str, str]], point_may_group: bool) -> str:
+    """The one mark that fits all (place, number) pairs.
+
+    "1,234" is refused unless another number settles it. "1.234" is a decimal unless `point_may_group`.
+    """
+    doubtful = None
+    for place, text in texts:
+        if text.isdigit():
+            continue
+        point, comma = read_number(text, "."), read_number(text, ",")
+        if point is None or comma is None:
+            return "," if point is None else "."
+        if point != comma and doubtful is None and ("," in text or point_may_group):
+            doubtful = f"{place} is {quote(text)}, which could mean {point:.15g} or {comma:.15g}."
+    if doubtful:
+        raise ChoiceNeeded(doubtful, DECIMAL_REMEDY)
+    return "."
+
+
+def read_under_mark(text: str, mark: str, place: str) -> float:
+    """The value of a number in a column whose decimal mark is known."""
+    number = read_number(text, mark)
+    if number is None:
+        word = "point" if mark == "." else "comma"
+        raise InputError(f"{place} is {quote(text)}, which does not fit the decimal {word} used here.")
+    if number == 0 and re.match(r"[^eE1-9]*+[1-9]", text):
+        raise InputError(f"{place} is {quote(text)}, which is too small to compute with.")
+    return number

@@ -1,0 +1,46 @@
+"""The jobs as this program saves them. reading/own_files.py reads them back identically, in every later release."""
+
+import re
+from collections.abc import Sequence
+
+from scheduling.model.instance import Instance
+from scheduling.model.units import UNIT_NAMES
+from scheduling.writing.document import Table
+from scheduling.writing.safe_csv import csv_line, guard
+from scheduling.writing.words import looks_like_summary
+
+CSV_HEADER = ("job name", "processing time")
+SHEET_HEADER = ("Job", "Processing time")
+
+
+def marked_name(name: str) -> str:
+    """A name in jobs.csv. Without the apostrophe, an empty one would get a number and "Total" could pass for one."""
+    return f"'{name}" if not name or (looks_like_summary(name) and guard(name) == name) else guard(name)
+
+
+def unmarked_name(text: str) -> str:
+    return text.removeprefix("'")
+
+
+def job_columns(instance: Instance, header: tuple[str, str]) -> Table:
+    titles = [header[0], header[1] + (f" ({instance.unit})" if instance.unit else "")]
+    return Table(titles, len(instance), lambda job: (instance.names[job], instance.times[job]))
+
+
+def jobs_csv(instance: Instance, separator: str = ",") -> str:
+    table = job_columns(instance, CSV_HEADER)
+    rows = ((marked_name(str(name)), *times) for name, *times in table.rows())
+    return "".join(csv_line(row, separator) for row in (table.header, *rows))
+
+
+_UNIT = "|".join(UNIT_NAMES)
+
+
+def header_match(header: Sequence[object], expected: tuple[str, str]) -> re.Match[str] | None:
+    pattern = rf"{expected[0]}\n{expected[1]}(?: \((?P<unit>{_UNIT})\))?"
+    return re.fullmatch(pattern, "\n".join(map(str, header[:4])))
+
+
+def is_jobs_header(header: Sequence[object]) -> bool:
+    """Whether a table began as jobs.csv, so that an apostrophe in front of a name is no part of it."""
+    return header_match(header, CSV_HEADER) is not None

@@ -1,0 +1,68 @@
+"""Pasted tables of jobs, observations and transportation."""
+
+import math
+
+import pytest
+
+from scheduling import InputError, fit_learning_curve
+from scheduling.reading.observations import parse_observations
+from scheduling.reading.typed.jobs import parse_job_rows, parse_jobs
+from scheduling.reading.typed.transport_text import TransportText, with_block, with_file
+from scheduling.teaching.examples import TRANSPORTATION
+
+EXAMPLE = TransportText.of_numbers(*TRANSPORTATION)
+
+
+@pytest.mark.parametrize("text", ["1\t7\n2\t4\n3\t9", "1 7\n2 4\n3 9", "1, 7\n2, 4\n3, 9", "a 7\nb 4\nc 9"])
+def test_two_columns_are_never_one_list(text):
+    assert parse_jobs(text).times == (7, 4, 9)
+
+
+def test_a_clock_stands_beside_minutes_in_the_box_and_the_table():
+    assert parse_jobs("1:30, 95, 2h", "min").times == (90, 95, 120)
+    assert parse_job_rows([("a", "1:30"), ("b", "95")], "min").times == (90, 95)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1\t50\n2\t35\n4\t24.5\n8\t17.15",
+        "Unit,Hours\n1,50\n2,35\n4,24.5\n8,17.15",
+        "1 50, 2 35, 4 24.5, 8 17.15",
+        "1\t2\t4\t8\n50\t35\t24.5\t17.15",
+        "Minutes;Trial\n50;1\n35;2\n24,5;4\n17,15;8",
+    ],
+)
+def test_observations_with_their_repetitions(text):
+    observed = parse_observations(text)
+    assert fit_learning_curve(observed.times, repetitions=observed.repetitions).rate == pytest.approx(70)
+
+
+@pytest.mark.parametrize("text", ["Lot,Size,Hours\n1,10,90\n2,10,70\n3,20,99", "1-10\t9\n11-20\t7\n21-40\t5"])
+def test_observations_by_lot_are_refused_as_such(text):
+    with pytest.raises(InputError, match="by lot"):
+        parse_observations(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "\tRome\tOslo\tSupply\nMill\t$7\tM\t12\nYard\t$2\t$9\t8\nDemand\t5\t15\t",
+        "From/To,Rome,Oslo,Capacity\nMill,7,-,12\nYard,2,9,8\nRequired,5,15,20",
+        "7 x 12\n2 9 8\n5 15",
+        "7 x 12\n2 9 8\n5 15 20",
+        "| | Rome | Oslo | Supply |\n|---|---|---|---|\n| Mill | 7 | x | 12 |\n| Yard | 2 | 9 | 8 |\n| Demand | 5 | 15 | |",
+    ],
+)
+def test_a_textbook_tableau(text):
+    for problem in (with_block(EXAMPLE, "cost1", text), with_file(EXAMPLE, "cost1", text.encode())):
+        assert problem.numbers()[:3] == ((12, 8), (5, 15), ((7, math.inf), (2, 9)))
+
+
+def test_numbered_supplies():
+    assert with_block(EXAMPLE, "supply", "1\t12\n2\t8").supply == (("12", "8"),)
+
+
+def test_a_corner_that_matches_one_total_is_a_question():
+    with pytest.raises(InputError, match="could be costs"):
+        with_block(EXAMPLE, "cost1", "7 1 12\n2 9 8\n5 11 20")
