@@ -10,6 +10,7 @@ from scheduling.model.errors import InputError, quote
 from scheduling.model.pandas_objects import is_pandas
 from scheduling.reading.account import Account
 from scheduling.reading.cells import Grid, as_text, stripped
+from scheduling.reading.files.collection import collection_paused
 from scheduling.reading.files.decoding import decode, without_marks
 from scheduling.reading.files.delimited import split_text
 from scheduling.reading.files.frames import frame_grid
@@ -76,7 +77,8 @@ class JobFile:
                 f"The first sheet, {quote(first)}, has no header of times, so {quote(name)} was read. "
                 "Choose one with the sheet option (--sheet)."
             )
-        return jobs_in_grid(self.parts[name], options, reading)
+        with collection_paused(sum(len(row.cells) for row in self.parts[name].rows)):
+            return jobs_in_grid(self.parts[name], options, reading)
 
 
 def _has_header_of_times(grid: Grid) -> bool:
@@ -90,6 +92,11 @@ def _has_header_of_times(grid: Grid) -> bool:
 def open_job_file(data: bytes, options: Options) -> JobFile:
     """Split a file's bytes into parts and cells."""
     check_file_size(len(data))
+    with collection_paused(len(data)):
+        return _split_file(data, options)
+
+
+def _split_file(data: bytes, options: Options) -> JobFile:
     split = partial(split_text, decimal=options.decimal, in_columns=bool(options.named_columns))
     if is_workbook(data):
         stored = read_sheets(data)

@@ -160,9 +160,10 @@ def _candidate(roles: Roles, row: Row, time: float) -> Candidate:
     name = None if roles.names is None else as_text(row.at(roles.names))
     # A total's label stands among the names, before them, or wherever there is room if the name is empty.
     last = roles.names + 1 if name and roles.names is not None else len(row.cells)
-    cells = [*row.cells[: min(last, _LABEL_COLUMNS)], *([name] if name and last > _LABEL_COLUMNS else [])]
-    labels = (summary_label(cell) for cell in cells if isinstance(cell, str) and not cell[:1].isdigit())
-    return Candidate(row.number, name, next(filter(None, labels), None), time)
+    for cell in (*row.cells[: min(last, _LABEL_COLUMNS)], name if last > _LABEL_COLUMNS else None):
+        if isinstance(cell, str) and not cell[:1].isdigit() and (label := summary_label(cell)):
+            return Candidate(row.number, name, label, time)
+    return Candidate(row.number, name, None, time)
 
 
 def _for_all_pieces(

@@ -3,7 +3,7 @@
 from scheduling.reading.cells import Cell, Grid, as_text
 from scheduling.reading.jobs import Jobs, Reading
 from scheduling.reading.table import JobTable
-from scheduling.writing.document import Table
+from scheduling.writing.document import Table, Value
 from scheduling.writing.formatting import typed_number
 
 _FIRST_ROWS = 60

@@ -131,6 +131,8 @@ def read_tableau(rows: list[list[str]], name: str, has_margins: bool | None = No
         or 2 * sum(not is_cost(row[0]) for row in body) > len(body)
     ):
         labels, body, header = [row[0] for row in body], [row[1:] for row in body], header and header[1:]
+    if not all(body):
+        raise InputError(f"Pasted row {len(headers) + body.index([]) + 1} has a label but no numbers.")
     _check_widths(body, header, len(headers))
     supply_at, demand_at = _margins(body, header, labels, has_margins)
     sources = [i for i in range(len(body)) if i != demand_at]

@@ -20,8 +20,9 @@ from scheduling.writing.exports import jobs_export, workbook_export
 from tests.reference import AWKWARD_NAMES
 
 EXAMPLE = TransportText.of_numbers(*TRANSPORTATION)
-WORDS = """1 2 3 0 -1 2.5 1,5 1,234 1e999 1e-999 1:30 25:61 9h 30m 2d PT1H P ² ٣ ４ 5% $4 M x - # " ' ``` 2027-01-04 4/1/27
-    31.2.2027 8am Job Time Start End Qty Unit Total Max WBS 1.1 Supply Demand Lot Trial Due min n/a sep=; 时间 @ %2C"""
+WORDS = """1 2 3 0 -1 2.5 1,5 1,234 1e999 1e-999 1:30 25:61 9h 30m 2d PT1H P ² ٣ ４ 5% $4 M x - # " ' ``` 2027-01-04
+    4/1/27 31.2.2027 8am Job Time Start End Qty Unit Total Max WBS 1.1 Supply Demand Lot Trial Due
+    min n/a sep=; 时间 @ %2C"""
 CELLS = some.sampled_from([*WORDS.split(), "", "Cycle time", "9" * 400])
 TABLES = some.builds(
     lambda rows, separator, end: end.join(map(separator.join, rows)),

@@ -19,6 +19,7 @@ def read(text, **options):
         ("Task,Start,End|a,7:00,7:50|b,7:50,10:00", (50, 130), "min"),
         ("Task,From,To|a,11:30 AM,1:00 PM|b,1:00 PM,1:20 PM", (90, 20), "min"),
         ("Task,Start,End|a,2027-01-04 23:00,2027-01-05 01:00", (120,), "min"),
+        ("Plan of 3 May|Made by: Ann||Task,Start,End|a,2027-01-04 08:00,2027-01-04 09:00", (60,), "min"),
         ("Part,Qty,Cycle time (s)|a,30,0.1|b,4,12", (3, 48), "s"),
         ("Part,Qty,Time per piece,Total time|a,3,2,6|b,4,5,20", (6, 20), None),
         ("Part,Qty,Duration|a,3,2|b,4,5", (2, 5), None),
@@ -40,6 +41,7 @@ def test_sure(text, times, unit):
     [
         ("Task,Start,End|a,22:00,1:00", (180,), "next day"),
         ("Task,Start,End|a,2027-01-04,2027-01-07", (3,), "last day"),
+        ("Task,Start,End|a,46400.25,46400.3125", (90,), "shown as numbers"),
         ("Task,Foo|a,4|b,9", (4, 9), "No header names"),
         ("Task,Time|a,8:00|b,9:30|c,13:00", (480, 570, 780), "times of day"),
         ("Task,Time|a,2 h|b,3", (2, 3), "no unit"),

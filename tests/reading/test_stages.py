@@ -69,7 +69,7 @@ def test_each_column_is_judged_by_header_and_values():
         (b"1\n" * 300_001, "300,001 lines"),
         (b"a,time\n" + b"a,1\n" * 100_100, "at most 100,000 jobs"),
         (b"time" + b",x" * 2_000 + b"\n1" + b",1" * 2_000, "limit is 2,000"),
-        (b"a;" * 2_000_001 + b"1", "2,000,000 cells"),
+        ((b"1;" * 999 + b"1\n") * 2_001, "2,000,000 cells"),
         ((b"a 1 " * 100 + b"\n") * 2_001, "400,000 words"),
         (b"1" * (10 * 2**20 + 1), "10 MB"),
     ],

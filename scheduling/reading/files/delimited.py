@@ -4,14 +4,15 @@ import csv
 import re
 from bisect import bisect_right
 from collections import Counter
+from collections.abc import Sequence
 from itertools import accumulate, dropwhile, islice
 from typing import NamedTuple
 
 from scheduling.model import limits
 from scheduling.model.errors import InputError, quote
-from scheduling.reading.cells import Grid, Row, check_cell_count, trimmed_row
+from scheduling.reading.cells import Cell, Grid, Row, check_cell_count, trimmed_row
 from scheduling.reading.files.spaced import SPACES, split_at_spaces
-from scheduling.reading.meaning.headers import names_times
+from scheduling.reading.meaning.headers import is_known, names_times
 from scheduling.reading.options import DECIMAL_REMEDY, ChoiceNeeded
 from scheduling.reading.values.kinds import is_number, is_value
 from scheduling.reading.values.numbers import read_number
@@ -114,13 +115,16 @@ class _Merit(NamedTuple):
     rows_split: int
 
 
+def _is_header(cells: Sequence[Cell]) -> bool:
+    """Whether a row names times, or is all words and has two usual titles, such as Task and Start."""
+    return any(map(names_times, cells)) or (sum(map(is_known, cells)) > 1 and not any(map(is_value, cells)))
+
+
 def _merit(rows: list[Row], lines: int) -> _Merit:
     split = [row for row in rows if len(row.cells) + row.trailing_blanks > 1]
     with_values = sum(any(map(is_value, row.cells[:_JUDGED_CELLS])) for row in split)
-    titles = (cell for row in split[:_HEADER_ROWS] if len(row.filled) > 1 for cell in row.cells[:_JUDGED_CELLS])
-    has_header = (
-        with_values > 0 and 2 * with_values >= min(lines, len(rows)) - _HEADER_ROWS and any(map(names_times, titles))
-    )
+    titled = any(_is_header(row.cells[:_JUDGED_CELLS]) for row in split[:_HEADER_ROWS] if len(row.filled) > 1)
+    has_header = titled and with_values > 0 and 2 * with_values >= min(lines, len(rows)) - _HEADER_ROWS
     return _Merit(has_header, with_values, len(split))
 
 

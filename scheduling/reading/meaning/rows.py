@@ -18,6 +18,8 @@ _PLACEHOLDER = re.compile(r"(?i)n/?a|nan|nat|null|none|tb[dc]|[-–—?]+")
 _OUTLINE_CODE = re.compile(r"[0-9]{1,6}(?:\.[0-9]{1,6})*+")
 _SKIP_REMEDY = "Fill it in, or leave such rows out with the skip_missing option (--skip-missing)."
 _MOST_RULE_CELLS = 20
+_SETTINGS_REACH = 200  # rows from either end of a table
+_DIGIT = re.compile(r"\d")
 
 
 def job_rows(table: JobTable, columns: list[Column], roles: Roles, options: Options, account: Account) -> list[Row]:
@@ -27,12 +29,14 @@ def job_rows(table: JobTable, columns: list[Column], roles: Roles, options: Opti
     rows = _without_hidden(table, options, account)
     rows = _without_outline_headings(rows, columns, roles, account)
     block = block_of(columns, roles.sources[0])
-    timed = [all(_is_given(row.at(c)) for c in roles.sources) for row in rows]
+    given = ([_is_given(row.at(column)) for row in rows] for column in roles.sources)
+    timed = list(map(all, zip(*given, strict=True)))
     last = max((k for k, is_timed in enumerate(timed) if is_timed), default=len(rows))
     footer = next((k for k in range(last + 1, len(rows)) if rows[k].number > rows[k - 1].number + 1), len(rows))
     kept = []
     for k, row in enumerate(rows):
-        if timed[k] and not _is_setting(row, rows[k - 1] if k else None):
+        is_at_an_end = min(k, len(rows) - k) < _SETTINGS_REACH
+        if timed[k] and not (is_at_an_end and _is_setting(row, rows[k - 1] if k else None)):
             kept.append(row)
         elif why := "a setting" if timed[k] else _why_no_job(row, table, roles, block, k == 0, k >= footer):
             account.skipped[row.number] = why
@@ -45,7 +49,7 @@ def job_rows(table: JobTable, columns: list[Column], roles: Roles, options: Opti
 
 def _is_given(cell: Cell) -> bool:
     """A quick test: anything with a digit in it is meant as a value."""
-    return any(map(str.isdigit, cell[:40])) if isinstance(cell, str) else not isinstance(cell, Fault)
+    return bool(_DIGIT.search(cell, 0, 40)) if isinstance(cell, str) else not isinstance(cell, Fault)
 
 
 def _is_setting(row: Row, above: Row | None) -> bool:
@@ -62,7 +66,8 @@ def _is_below_one(row: Row) -> bool:
 def _why_no_job(row: Row, table: JobTable, roles: Roles, block: range, is_first: bool, is_footer: bool) -> str | None:
     """Why a row without a time is evidently no job."""
     source = roles.sources[0]
-    time, cells = row.at(source), list(islice(filter("".__ne__, row.cells[block.start : block.stop]), _MOST_RULE_CELLS))
+    filled = (cell for cell in row.cells[block.start : block.stop] if cell != "")
+    time, cells = row.at(source), list(islice(filled, _MOST_RULE_CELLS))
     if not cells:
         return "part of another table"
     texts = list(map(as_text, cells))

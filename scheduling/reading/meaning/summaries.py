@@ -1,6 +1,7 @@
 """Telling totals and averages from jobs. A row is a summary only if its label and its value both say so."""
 
 import math
+import re
 from typing import NamedTuple
 
 from scheduling.model.errors import InputError, quote
@@ -16,6 +17,7 @@ _NESTED_GROUPS = 12  # how many subtotals back a higher total may reach
 _LEAST_GROUP = 2  # one equal neighbour is no evidence of a sum
 _LEAST_UNLABELLED_GROUP = 3
 _KIND_OF_WORD = {word: kind for kind, each in known.SUMMARIES.items() for word in each}
+_ASCII_SUMMARY = re.compile("|".join(filter(str.isascii, _KIND_OF_WORD)))
 
 
 class SummaryLabel(NamedTuple):
@@ -38,6 +40,8 @@ class Candidate(NamedTuple):
 
 def summary_label(cell: Cell) -> SummaryLabel | None:
     """What a label would summarise. An apostrophe in front marks it as a job's name."""
+    if not isinstance(cell, str) or (cell.isascii() and not _ASCII_SUMMARY.search(cell[:200].lower())):
+        return None  # most names, without the cost of splitting them into words
     found = label_words(cell)
     telling = [word for word in found if word in _KIND_OF_WORD]
     if not telling or str(cell).startswith("'"):
@@ -105,6 +109,8 @@ class _Sifter:
 
     def _sums_below(self) -> dict[int, list[tuple[int, float]]]:
         """For each possible total, the size and sum of the jobs down to the next one, and down to the end."""
+        if not self.totals:
+            return {}
         below, group, everything = {}, (0, 0.0), (0, 0.0)
         for k, row in reversed(list(enumerate(self.rows))):
             if self._may_be_total(row):

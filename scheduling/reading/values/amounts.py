@@ -1,9 +1,10 @@
 """A column of numbers or durations, under one decimal mark and in one unit. Files, boxes and tables all use this."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Context, Decimal, localcontext
+from functools import lru_cache
 from typing import NamedTuple
 
 from scheduling.model.errors import InputError, quote
@@ -84,6 +85,7 @@ def exact_differences(first: Sequence[float], second: Sequence[float]) -> list[f
     return [float(_EXACT.subtract(_exact(x), _exact(y))) for x, y in zip(first, second, strict=True)]
 
 
+@lru_cache(maxsize=4096)
 def _exact(value: float) -> Decimal:
     return Decimal(repr(float(value)))
 
@@ -100,24 +102,26 @@ def _spellings(entries: Sequence[Entry]) -> list[Spelling]:
 def _term_amounts(
     entries: Sequence[Entry], spellings: list[Spelling], conventions: Conventions, account: Account
 ) -> list[tuple[float, ...]]:
-    def texts() -> Iterator[tuple[str, str]]:
-        for (place, _), spelling in zip(entries, spellings, strict=True):
-            yield from ((place, amount) for amount, _ in spelling.terms if isinstance(amount, str))
-
-    mark = conventions.decimal or find_decimal_mark(texts(), conventions.point_may_group)
-    if any("," in text for _, text in texts()):
+    places: dict[str | float, str] = {}  # where each distinct amount first stands
+    for (place, _), spelling in zip(entries, spellings, strict=True):
+        for amount, _ in spelling.terms:
+            places.setdefault(amount, place)
+    texts = [(place, text) for text, place in places.items() if isinstance(text, str)]
+    mark = conventions.decimal or find_decimal_mark(texts, conventions.point_may_group)
+    if any("," in text for _, text in texts):
         account.notes.append("Commas were read as " + ("decimal marks." if mark == "," else "thousands separators."))
+    values = {text: read_under_mark(text, mark, place) for place, text in texts}
     return [
-        tuple(
-            read_under_mark(each, mark, place) if isinstance(each, str) else float(each) for each, _ in spelling.terms
-        )
-        for (place, _), spelling in zip(entries, spellings, strict=True)
+        tuple([values[each] if isinstance(each, str) else float(each) for each, _ in spelling.terms])
+        for spelling in spellings
     ]
 
 
 def _check_capital_m(entries: Sequence[Entry], spellings: list[Spelling], account: Account) -> None:
     """Alone, a capital M may be months."""
-    alone = (entry for entry, spelling in zip(entries, spellings, strict=True) if len(spelling.terms) == 1)
+    alone = (
+        entry for entry, each in zip(entries, spellings, strict=True) if len(each.terms) == 1 and "M" in str(entry[1])
+    )
     found = next(((place, cell) for place, cell in alone if re.fullmatch(r"[\d.,]++ ?M", str(cell))), None)
     if found is None:
         return

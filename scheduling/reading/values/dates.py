@@ -16,7 +16,7 @@ _LONGEST_DATE = 60  # characters
 _MOST_SPELLED_DATES = 10_000  # distinct ones in a column; dateutil needs 0.1 ms for each
 _NOON = 12
 _TIME = re.compile(
-    r"(?i)(?:(?P<before>上午|下午|午前|午後|오전|오후) ?)?(?<![\d:.])(?P<hour>\d\d?)"
+    r"(?i)(?=[\d上下午오])(?:(?P<before>上午|下午|午前|午後|오전|오후) ?)?(?<![\d:.])(?P<hour>\d\d?)"
     r"(?:(?::|h)(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d(?:[.,]\d{1,9})?))?|(?= ?(?:[ap]\.? ?m|uhr)))"
     r"\s?(?:(?P<half>[ap])\.? ?m\.?|uhr)?\s?(?P<zone>Z|UTC|GMT|[+-]\d\d:?[0-5]\d)?$"
 )
@@ -80,8 +80,12 @@ def moment_kind(text: str) -> str | None:
 def read_moments(entries: Iterable[tuple[str, Cell]]) -> list[Moment]:
     """The moment in each (place, cell) pair."""
     known_days: dict[str, tuple[date | None, date | None]] = {}
+    known_moments: dict[Cell, Moment] = {}
     moments, spelled = [], 0
     for place, cell in entries:
+        if cell in known_moments:
+            moments.append(known_moments[cell])
+            continue
         text, time = (
             _split_off_time(narrow(cell)) if isinstance(cell, str) and len(cell) <= _LONGEST_DATE else ("", None)
         )
@@ -91,7 +95,7 @@ def read_moments(entries: Iterable[tuple[str, Cell]]) -> list[Moment]:
             if spelled > _MOST_SPELLED_DATES:
                 raise InputError(f"There are over {_MOST_SPELLED_DATES:,} dates in words. Write them as 2026-03-02.")
         moment = _moment(known_days.get(text), time) if text or time else None
-        moments.append(moment or _time_in_other_forms(cell, place))
+        moments.append(known_moments.setdefault(cell, moment or _time_in_other_forms(cell, place)))
     return moments
 
 

@@ -6,11 +6,12 @@ No library reads these in our languages and also tells which units were written,
 import operator
 import re
 from datetime import timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 from scheduling.model.units import UNIT_SECONDS
 from scheduling.reading.cells import Cell
-from scheduling.reading.values.numbers import is_plain_number, narrow
+from scheduling.reading.values.numbers import LONGEST_NUMBER, is_plain_number, narrow
 from scheduling.reading.values.unit_words import UNIT_ORDER, unit_of
 
 _LONGEST_DURATION = 80  # characters
@@ -51,6 +52,11 @@ def spell_out(cell: Cell) -> Spelling | None:
         return Spelling((Term(float(minutes), "min"), Term(milliseconds / 1000, "s")), "clock")
     if not isinstance(cell, str):
         return None
+    return _spelling_of(cell) if len(cell) <= LONGEST_NUMBER else None
+
+
+@lru_cache(maxsize=8192)  # a column repeats its values, and each cell is asked about several times
+def _spelling_of(cell: str) -> Spelling | None:
     text = narrow(cell)
     if is_plain_number(text):
         return Spelling((Term(text, None),), "number")
@@ -110,14 +116,19 @@ def _in_words(text: str) -> Spelling | None:
     """Numbers that are each followed by a unit; after hours or minutes, the last unit may be left out."""
     if text.endswith("半") and unit_of(text[:-1].lstrip("0123456789 ")) == "h":
         text = f"{text[:-1]}30"
-    *parts, tail = (part.strip() for part in _WORD.split(_AND.sub(" ", text)))
+    *parts, tail = map(str.strip, _WORD.split(_AND.sub(" ", text)))
     if len(parts) == 4 and parts[1] in "eE":  # the exponent of one number, as in 1e-3 h
         parts[:3] = ["".join(parts[:3])]
-    terms = [Term(amount, unit_of(word)) for amount, word in zip(parts[::2], parts[1::2], strict=True)]
-    if tail and terms:
+    amounts, units = parts[::2], tuple(map(unit_of, parts[1::2]))
+    if tail and units:
         is_remainder = len(tail) <= 2 and tail.isdecimal() and int(tail) < 60
-        terms.append(Term(tail, _NEXT_SMALLER.get(terms[-1].unit or "") if is_remainder else None))
-    if not terms or not all(unit and is_plain_number(str(amount)) for amount, unit in terms):
+        amounts, units = [*amounts, tail], (*units, _NEXT_SMALLER.get(units[-1] or "") if is_remainder else None)
+    if not _are_falling(units) or not all(map(is_plain_number, amounts)):
         return None
-    sizes = [UNIT_ORDER.index(unit or "") for _, unit in terms]
-    return Spelling(tuple(terms), "words") if all(map(operator.gt, sizes, sizes[1:])) else None
+    return Spelling(tuple(map(Term, amounts, units)), "words")
+
+
+@lru_cache(maxsize=256)
+def _are_falling(units: tuple[str | None, ...]) -> bool:
+    sizes = [UNIT_ORDER.index(unit) for unit in units if unit]
+    return 0 < len(sizes) == len(units) and all(map(operator.gt, sizes, sizes[1:]))

@@ -25,8 +25,15 @@ def narrow(text: str) -> str:
     return text if text.isascii() else text.translate(_TO_ASCII)
 
 
+def _is_whole(text: str) -> bool:
+    """The commonest kind of number, which needs no pattern."""
+    return text.isdecimal() and len(text) <= LONGEST_NUMBER
+
+
 def read_number(text: str, mark: str) -> float | None:
     """The value of `text` if `mark` is the decimal mark, or None if it is then no number."""
+    if _is_whole(text):
+        return float(text)
     text = narrow(text)
     match = _PATTERNS[mark].fullmatch(text) if len(text) <= LONGEST_NUMBER else None
     if not match:
@@ -36,6 +43,8 @@ def read_number(text: str, mark: str) -> float | None:
 
 def is_plain_number(text: str) -> bool:
     """Whether narrow text is a number under either decimal mark."""
+    if _is_whole(text):
+        return True
     return len(text) <= LONGEST_NUMBER and bool(_PATTERNS["."].fullmatch(text) or _PATTERNS[","].fullmatch(text))
 
 

@@ -1,6 +1,7 @@
 """Reads a workbook from standard input, and writes its visible sheets, or a word for what is wrong, as JSON."""
 
 import datetime as dt
+import gc
 import io
 import json
 import sys
@@ -93,6 +94,7 @@ def _read(data: bytes, most_cells: int, most_text: int) -> object:
 
 
 def main() -> None:
+    gc.disable()  # this process ends before there is anything to collect
     most_cells, most_text, address_space = map(int, sys.argv[2:])
     if sys.platform != "win32":
         import resource
