@@ -3,6 +3,7 @@
 import math
 import tracemalloc
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -14,13 +15,20 @@ from scheduling import (
     alpha_from_rate,
     solve_efficient_set,
     solve_frontier,
-    solve_transportation,
     solve_weighted,
     solve_within,
 )
 from scheduling.model.aliases import Floats
 
 ALPHA = -0.322
+_MODELS: dict[str, dict[str, Any]] = {
+    "a floor, experience and set-ups": {"alpha": -0.5, "floor": 0.25, "experience": 3, "setup": 0.0002},
+    "much experience": {"alpha": ALPHA, "experience": 100_000},
+    "a floor at α = −1": {"alpha": -1, "floor": 0.5},
+    "set-ups at α = 0": {"setup": 0.0001},
+    "seven factors": {"factors": [1, 0.8, 0.7, 0.65, 1, 0.7, 0.6]},
+    "a plateau after factors of 16 digits": {"factors": [r**ALPHA for r in range(1, 21)]},
+}
 
 
 def random_times(n: int) -> Floats:
@@ -99,13 +107,20 @@ def other_methods(report: Report) -> None:
     found = f"{duration(max(seconds for seconds, _ in searches))} of 2 s allowed"
     report.at_most("budget, 400 jobs, worst gap, α = −1.3 too", found, 100 * max(r.gap for _, r in searches), 0.1, "%")
 
-    costs = np.random.default_rng(0).integers(0, 20, (2, 100, 100))
-    seconds, result = timed(lambda: solve_transportation([1] * 100, [1] * 100, costs[0], costs[1]))
-    report.at_most("transportation, 100 × 100", f"{len(result.points)} corners", seconds, 30, " s")
+
+def other_curves(report: Report) -> None:
+    times, plain = random_times(2000), sweep(2000)[0]
+    for name, model in _MODELS.items():
+        seconds, frontier = timed(lambda model=model: solve_frontier(Instance(times, **model)), 5)  # type: ignore[misc]
+        report.at_most(
+            f"2,000 jobs: {name}, over the plain model", described(seconds, len(frontier)), seconds / plain, 3, "×"
+        )
+    seconds, frontier = timed(lambda: solve_frontier(Instance(times, -1e-300)))
+    report.at_most("2,000 jobs at α = −1e-300", f"{len(frontier):,} corners", seconds, 10, " s")
 
 
 if __name__ == "__main__":
     table = Report()
-    for section in (against_rivals, scaling, other_methods):
+    for section in (against_rivals, scaling, other_curves, other_methods):
         section(table)
     raise SystemExit(table.status)

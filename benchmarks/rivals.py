@@ -69,3 +69,28 @@ def nsga2(times: Floats, alpha: float) -> Floats:
     problem = Sequencing(n_var=len(times), n_obj=2, xl=0, xu=len(times) - 1, vtype=int)
     method = NSGA2(100, PermutationRandomSampling(), crossover=OrderCrossover(), mutation=InversionMutation())
     return np.asarray(minimize(problem, method, ("n_gen", 200), seed=1).F)
+
+
+def pot_loop(supply: Floats, demand: Floats, costs: Floats) -> list[tuple[float, float]]:
+    """Aneja–Nair over POT's network simplex, for whole costs and amounts. Returns the corners by increasing z₁."""
+    import ot
+
+    def minimise(a1: float, a2: float) -> tuple[float, float]:
+        flows = ot.emd(supply, demand, a1 * costs[0] + a2 * costs[1], numItermax=10**7).ravel()
+        return round(flows @ costs[0].ravel()), round(flows @ costs[1].ravel())
+
+    decisive = costs.max() * supply.sum()
+    corners = [minimise(decisive, 1), minimise(1, decisive)]
+    queue = deque([(corners[0], corners[1])])
+    while queue:
+        left, right = queue.popleft()
+        a1, a2 = left[1] - right[1], right[0] - left[0]
+        point = minimise(a1, a2)
+        if a1 * point[0] + a2 * point[1] < a1 * left[0] + a2 * left[1]:
+            queue += [(left, point), (point, right)]
+            corners.append(point)
+    corners.sort()
+    # A tie can return a point inside an edge, which is no corner.
+    inner = zip(corners, corners[1:], corners[2:], strict=False)
+    bent = [b for a, b, c in inner if (b[0] - a[0]) * (c[1] - a[1]) != (b[1] - a[1]) * (c[0] - a[0])]
+    return [corners[0], *bent, corners[-1]]

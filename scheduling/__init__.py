@@ -7,6 +7,7 @@ from scheduling.decisions.assessment import Assessment, assess_sequence
 from scheduling.decisions.choice import find_corner_within, find_knee
 from scheduling.decisions.efficient.points import EfficientSet, solve_efficient_set
 from scheduling.decisions.fitting.fit import LearningFit, fit_learning_curve
+from scheduling.decisions.on_time.search import OnTimeResult, solve_on_time
 from scheduling.decisions.scenarios import (
     AlphaOutcome,
     PlanningCost,
@@ -20,7 +21,7 @@ from scheduling.methods.aneja_nair import Step, Trace
 from scheduling.methods.bagchi import BagchiAnalysis, analyze_bagchi
 from scheduling.methods.frontier import Frontier, solve_frontier
 from scheduling.methods.matching import solve_weighted
-from scheduling.methods.trace import trace_aneja_nair
+from scheduling.methods.trace import ScheduleStep, ScheduleTrace, trace_aneja_nair
 from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance
 from scheduling.model.rates import alpha_from_rate, rate_from_alpha
@@ -42,10 +43,13 @@ __all__ = [
     "Instance",
     "Jobs",
     "LearningFit",
+    "OnTimeResult",
     "Plan",
     "PlanningCost",
     "ScenarioChange",
     "Schedule",
+    "ScheduleStep",
+    "ScheduleTrace",
     "Step",
     "Trace",
     "TransportationResult",
@@ -62,6 +66,7 @@ __all__ = [
     "read_jobs",
     "solve_efficient_set",
     "solve_frontier",
+    "solve_on_time",
     "solve_transportation",
     "solve_weighted",
     "solve_within",

@@ -3,6 +3,7 @@
 from fractions import Fraction
 from functools import cache
 from itertools import accumulate, combinations, pairwise, permutations
+from typing import NamedTuple
 
 import mpmath
 import numpy as np
@@ -49,15 +50,52 @@ def exact(value):
     return mp.mpf(repr(float(value)))
 
 
+class Model(NamedTuple):
+    """Where these functions take α, they also take one of these."""
+
+    alpha: float = 0
+    floor: float = 0
+    experience: int = 0
+    factors: tuple | None = None
+    setup: float = 0
+
+
+def as_model(alpha):
+    return alpha if isinstance(alpha, Model) else Model(alpha)
+
+
+_setups = st.sampled_from([0, 0, 0.01, 0.2, 0.5, 1, 2])
+models = st.builds(
+    Model, alphas, st.sampled_from([0, 0.25, 0.5, 0.9]), st.sampled_from([0, 1, 2, 3, 8, 1000]), st.none(), _setups
+) | st.builds(
+    lambda factors, setup: Model(factors=tuple(factors), setup=setup),
+    st.lists(st.sampled_from([0.5, 0.6, 1, 1.5, 2, 3, 4, 6]), min_size=1, max_size=6),
+    _setups,
+)
+
+
 @cache
 def learning(n, alpha):
-    return [mp.mpf(r) ** exact(alpha) for r in range(1, n + 1)]
+    model = as_model(alpha)
+    if model.factors:
+        return [exact(model.factors[min(r, len(model.factors) - 1)]) for r in range(n)]
+    floor = exact(model.floor)
+    return [floor + (1 - floor) * mp.mpf(r + model.experience) ** exact(model.alpha) for r in range(1, n + 1)]
+
+
+def completions(times, alpha, sequence):
+    """By following the worker through each set-up and job."""
+    done, now, worked, setup = [], 0, 0, exact(as_model(alpha).setup)
+    for job, factor in zip(sequence, learning(len(times), alpha), strict=True):
+        actual = exact(times[job]) * factor
+        now, worked = now + setup * worked + actual, worked + actual
+        done.append(now)
+    return done
 
 
 def objectives(times, alpha, sequence):
     """TC and TADC from the completion times."""
-    factors = learning(len(times), alpha)
-    done = list(accumulate(exact(times[job]) * factor for job, factor in zip(sequence, factors, strict=True)))
+    done = completions(times, alpha, sequence)
     return mp.fsum(done), mp.fsum(abs(first - second) for first, second in combinations(done, 2))
 
 
@@ -112,8 +150,8 @@ def brute_corners(times, alpha):
 def swept_corners(times, alpha):
     """Corners for more jobs than brute force takes: one matching between every two crossings."""
     n = len(times)
-    a = [(n - r) * factor for r, factor in enumerate(learning(n, alpha))]
-    b = [r * weight for r, weight in enumerate(a)]
+    # The weights of a position are the objectives of one unit of time there.
+    a, b = zip(*(objectives([int(k == r) for k in range(n)], alpha, range(n)) for r in range(n)), strict=True)
     pairs = [(i, j) for i in range(n) for j in range(n) if below(a[j], a[i]) and below(b[i], b[j])]
     ts = sorted((b[j] - b[i]) / (a[i] - a[j]) for i, j in pairs)
     ts = [0, *ts, 2 * max(ts, default=1)]

@@ -1,13 +1,15 @@
 """A cap on one objective, under which the other is minimised."""
 
+import decimal
+import math
 from bisect import bisect_left
 from dataclasses import dataclass
 from typing import Literal, Protocol, TypeVar
 
 from scheduling.methods.matching import extremes
-from scheduling.model.errors import InputError, as_number
+from scheduling.model.errors import InputError, as_number, plain
 from scheduling.model.instance import Instance
-from scheduling.model.schedule import Schedules
+from scheduling.model.schedule import Schedule, Schedules
 
 # A budget copied from a result, or summed elsewhere in doubles, may be a few roundings short.
 ROUNDING = 2.0**-47
@@ -40,7 +42,8 @@ class Budget:
         least = min(map(budget.used, extremes(instance)))
         if not budget.allows(least):
             raise InputError(
-                f"No sequence has {capped} at most {budget.limit:.15g}. The least possible {capped} is {least:.15g}."
+                f"No sequence has {capped} at most {plain(budget.limit)}. "
+                f"The least possible {capped} is {_just_enough(least, budget.limit)}."
             )
         return budget
 
@@ -64,12 +67,22 @@ class Budget:
     def allows(self, value: float) -> bool:
         return value <= self.limit * (1 + ROUNDING)
 
+    def spare(self, schedule: Schedule) -> float:
+        """The most by which an allowed sequence can use more than this one, whatever was rounded in either."""
+        return self.limit - self.used(schedule) + 2 * ROUNDING * self.limit
+
     def best_index(self, points: Schedules) -> int:
         """The best of trade-offs listed by increasing TC, the cheapest of which fits."""
         # From the least use of the budget to the most.
         indices = range(len(points)) if self.capped == "TC" else range(len(points))[::-1]
         too_high = bisect_left(indices, True, key=lambda k: not self.allows(self.used(points[k])))
         return indices[too_high - 1]
+
+
+def _just_enough(least: float, limit: float) -> str:
+    """The least value in few digits, rounded up so that it can be typed in as a budget."""
+    digits = 12 if math.isclose(least, limit, rel_tol=1e-5) else 6
+    return plain(float(decimal.Context(digits, decimal.ROUND_CEILING).create_decimal(repr(least))))
 
 
 def budgets_above_minimum(instance: Instance, percent: float) -> tuple[float, float]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from scheduling.decisions.budget import Budget
-from scheduling.methods.frontier import Frontier
+from scheduling.methods.frontier import Frontier, best_corner
 from scheduling.methods.matching import Objective
 
 
@@ -14,7 +14,7 @@ def find_knee(frontier: Frontier) -> int:
     """
     if len(frontier) == 1:
         return 0
-    return frontier._index_of(Objective.between(frontier[0], frontier[-1]))
+    return best_corner(frontier, Objective.between(frontier[0], frontier[-1]))
 
 
 def find_corner_within(frontier: Frontier, *, max_tc: float | None = None, max_tadc: float | None = None) -> int:

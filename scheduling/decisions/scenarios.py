@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from scheduling.decisions.choice import percent_change
@@ -48,7 +48,7 @@ class PlanningCost:
 
 def cost_of_wrong_alpha(instance: Instance, planned_alpha: float, delta: float | Fraction) -> PlanningCost:
     """What planning with `planned_alpha` (0 ignores learning) costs when the instance's α is true."""
-    planned = score(instance, solve_weighted(instance.with_alpha(planned_alpha), delta).sequence)
+    planned = score(instance, solve_weighted(replace(instance, alpha=planned_alpha, factors=None), delta).sequence)
     best = solve_weighted(instance, delta)
     loss = percent_change(best.weighted_sum(delta), planned.weighted_sum(delta))
     return PlanningCost(planned, best, max(0.0, loss or 0.0))

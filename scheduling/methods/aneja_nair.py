@@ -46,6 +46,9 @@ class Trace(Generic[Point]):
     points: tuple[Point, ...]
     steps: tuple[Step[Point], ...]
 
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {len(self.points):,} points in {len(self.steps):,} steps>"
+
     @property
     def is_complete(self) -> bool:
         """False if the method was stopped while pairs were still waiting."""

@@ -15,7 +15,8 @@ import numpy as np
 from scheduling.methods.matching import assign, check_delta
 from scheduling.model import limits
 from scheduling.model.aliases import Indices
-from scheduling.model.instance import Instance
+from scheduling.model.briefly import fields_in_brief
+from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule, Schedules, score
 
 
@@ -25,7 +26,7 @@ def _ranking_above(n: int, k: int) -> Indices:
     return np.argsort(-(n - r + 1) * (2 * (k + r) - 1))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class _Intervals(Schedules):
     """The optimal schedule just above each given whole t."""
 
@@ -46,6 +47,9 @@ class BagchiAnalysis:
 
     instance: Instance = field(repr=False)
     breakpoints: tuple[Fraction, ...]
+
+    def __repr__(self) -> str:
+        return fields_in_brief(self)
 
     @cached_property
     def msos(self) -> Sequence[Schedule]:
@@ -95,7 +99,7 @@ class BagchiAnalysis:
         """The ranks that tie with the next rank at t = k and hold a different time."""
         n = len(self.instance)
         tied = np.arange((n - k + 1) % 2, min(n - k, n - 1), 2)
-        times = self.instance._times[self.instance._shortest_first]
+        times = prepare(self.instance).sorted_times
         return tied.compress(times[tied] != times[tied + 1])
 
 

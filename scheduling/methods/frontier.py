@@ -11,18 +11,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from scheduling.methods.crossings import Crossings, Positions, blocks, find_crossings
+from scheduling.methods.crossing_list import Crossings, Positions, blocks
+from scheduling.methods.crossings import find_crossings
 from scheduling.methods.matching import Objective, assign, check_delta, end_ranks
 from scheduling.model import limits
-from scheduling.model.aliases import Floats, Indices
-from scheduling.model.instance import Instance
+from scheduling.model.aliases import Floats, Indices, Progress
+from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule, Schedules, score
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Frontier(Schedules):
     """The corners by increasing TC. `[k]` rebuilds corner k's schedule with one matching."""
 
@@ -56,11 +57,11 @@ class Frontier(Schedules):
 
     def index_at(self, delta: float | Fraction) -> int:
         """The corner that `solve_weighted` returns for this δ."""
-        return self._index_of(Objective.at_delta(self.instance._weights, check_delta(delta)))
+        return best_corner(self, Objective.at_delta(prepare(self.instance).weights, check_delta(delta)))
 
     def sequence(self, index: int) -> tuple[int, ...]:
         """One corner's sequence, without scoring it."""
-        return assign(self.instance, self._objective(range(len(self))[index]).ranking())
+        return assign(self.instance, edge_objective(self, range(len(self))[index]).ranking())
 
     def to_frame(self) -> "pd.DataFrame":
         """One row a corner: `tc`, `tadc`, `delta_from` and `delta_to`."""
@@ -71,28 +72,37 @@ class Frontier(Schedules):
     def _schedule(self, index: int) -> Schedule:
         return score(self.instance, self.sequence(index))
 
-    def _objective(self, index: int) -> Objective:
-        """The sum that is level along the edge after a corner; the least-TC rule then picks that corner."""
-        weights = self.instance._weights
-        if index == len(self._t):
-            return Objective.at_delta(weights, 0)
-        return Objective.at_crossing(weights, int(self._falling[index]), int(self._rising[index]))
 
-    def _index_of(self, objective: Objective) -> int:
-        def still_ahead(k: int) -> bool:
-            return objective.compare(int(self._falling[k]), int(self._rising[k])) >= 0
+def solve_frontier(instance: Instance, *, progress: Progress | None = None) -> Frontier:
+    """Find every corner (the paper's MSOS) exactly, in O(n² log n) time and O(n²) memory.
 
-        return bisect_left(range(len(self._t)), True, key=still_ahead)
+    Parameters
+    ----------
+    instance
+        Up to 5,000 jobs.
+    progress
+        Gets the share done, from 0 to 1, during the slow part that only an α very near 0 has.
 
+    Returns
+    -------
+    Frontier
+        The corners by increasing TC, each once.
 
-def solve_frontier(instance: Instance) -> Frontier:
-    """Every corner (the paper's MSOS), once each, in O(n² log n) time and O(n²) memory."""
+    Raises
+    ------
+    InputError
+        If there are too many jobs.
+
+    Examples
+    --------
+    >>> solve_frontier(Instance([1, 2, 3, 4]))
+    <Frontier: 4 schedules of 4 jobs, TC 20 to 27, TADC 30 to 19>
+    """
     limits.check_jobs(len(instance), limits.FRONTIER_JOBS, "The frontier", "Use solve_weighted for one δ.")
-    weights = instance._weights
-    times = instance._times[instance._shortest_first]
+    weights, times = prepare(instance).weights, prepare(instance).sorted_times
     first, last = end_ranks(weights)
-    crossings = find_crossings(weights, first, last)
-    swapped = _swapped_time_gaps(crossings, first.copy(), np.diff(times))
+    crossings = find_crossings(weights, first, last, progress)
+    swapped = _swapped_time_gaps(crossings, first, np.diff(times))
 
     # Each objective is summed from its own minimum, so that every term is positive and nothing cancels.
     tc, tadc = np.empty(len(swapped) + 1), np.empty(len(swapped) + 1)
@@ -115,21 +125,55 @@ def solve_frontier(instance: Instance) -> Frontier:
     return Frontier(instance, tc, tadc, t, falling, rising)
 
 
-def _swapped_time_gaps(crossings: Crossings, rank: Indices, time_gaps: Floats) -> Floats:
-    """How much the two jobs differ that each crossing swaps. A position's rank is a running sum of ±1."""
-    swapped = np.empty(len(crossings.t))
+def _swapped_time_gaps(crossings: Crossings, first_rank: Indices, time_gaps: Floats) -> Floats:
+    """How much the two jobs differ that each crossing swaps.
+
+    The position of rank k holds the k-th shortest job. When it falls to rank k + 1, it trades that job for the next
+    longer one, which is longer by `time_gaps[k]`.
+    """
+    swapped, rank = np.empty(len(crossings.t)), first_rank
     for block in blocks(len(swapped)):
-        falling, rising = crossings.falling[block], crossings.rising[block]
-        events = np.empty(2 * len(falling), dtype=np.uint16)
-        events[0::2], events[1::2] = falling, rising
-        by_position = np.argsort(events, kind="stable")
-        running = np.empty_like(by_position)
-        running[by_position] = np.cumsum(1 - 2 * (by_position & 1))
-        net = np.bincount(falling, minlength=len(rank)) - np.bincount(rising, minlength=len(rank))
-        rank += net
-        # The running sum includes the moves of all earlier positions; take those out.
-        swapped[block] = time_gaps[running[0::2] + (rank - np.cumsum(net) - 1).take(falling)]
+        rank_when_falling, rank = _follow_ranks(crossings.falling[block], crossings.rising[block], rank)
+        swapped[block] = time_gaps[rank_when_falling]
     return swapped
+
+
+def _follow_ranks(falling: Positions, rising: Positions, rank: Indices) -> tuple[Indices, Indices]:
+    """The rank of each crossing's falling position just before it, and every position's rank after them all.
+
+    This is the following loop, done with one sort and one running sum:
+
+        for down, up in zip(falling, rising):
+            before.append(rank[down]); rank[down] += 1; rank[up] -= 1
+    """
+    # Each crossing is two moves: +1 for the falling position at an even index, and −1 for the rising one.
+    movers = np.empty(2 * len(falling), dtype=np.uint16)
+    movers[0::2], movers[1::2] = falling, rising
+    # Sorted by position, the moves of each stand together, still in order of time.
+    by_position = np.argsort(movers, kind="stable")
+    running_sum = np.empty_like(by_position)
+    running_sum[by_position] = np.cumsum(1 - 2 * (by_position & 1))
+    # That sum also holds all moves of the earlier positions, and the move itself.
+    net_moves = np.bincount(falling, minlength=len(rank)) - np.bincount(rising, minlength=len(rank))
+    of_earlier_positions = np.cumsum(net_moves) - net_moves
+    return running_sum[0::2] + (rank - of_earlier_positions - 1).take(falling), rank + net_moves
+
+
+def edge_objective(frontier: Frontier, index: int) -> Objective:
+    """The sum that is level along the edge after a corner; the least-TC rule then picks that corner."""
+    weights = prepare(frontier.instance).weights
+    if index == len(frontier) - 1:
+        return Objective.at_delta(weights, 0)
+    return Objective.at_crossing(weights, int(frontier._falling[index]), int(frontier._rising[index]))
+
+
+def best_corner(frontier: Frontier, objective: Objective) -> int:
+    """The index of the corner that minimises a weighted sum; of two, the one with the least TC."""
+
+    def still_ahead(k: int) -> bool:
+        return objective.compare(int(frontier._falling[k]), int(frontier._rising[k])) >= 0
+
+    return bisect_left(range(len(frontier) - 1), True, key=still_ahead)
 
 
 def _edge_ends(crossings: Crossings, swapped: Floats) -> Indices:

@@ -11,9 +11,9 @@ from functools import cmp_to_key
 import numpy as np
 from numpy.typing import NDArray
 
-from scheduling.model.aliases import Indices
+from scheduling.model.aliases import Floats, Indices
 from scheduling.model.errors import InputError, as_number
-from scheduling.model.instance import Instance
+from scheduling.model.instance import Instance, prepare
 from scheduling.model.powers import PowerSum, as_typed, exact_sign, product
 from scheduling.model.schedule import Schedule, score
 from scheduling.model.weights import Weights
@@ -54,14 +54,11 @@ class Objective:
     @classmethod
     def between(cls, left: Schedule, right: Schedule) -> "Objective":
         """The sum that scores two schedules equally (the paper's a₁ and a₂). `left` has the lower TC."""
-        weights, whole = left.instance._weights, left.instance._whole_times[0]
+        problem = prepare(left.instance)
+        weights, whole = problem.weights, problem.whole_times
         pairs = enumerate(zip(left.sequence, right.sequence, strict=True))
         changes = [(r, whole[new] - whole[old]) for r, (old, new) in pairs if old != new]
-        return cls(
-            weights,
-            [(-change * weights.tadc_factors[r], r + 1) for r, change in changes],
-            [(change * weights.tc_factors[r], r + 1) for r, change in changes],
-        )
+        return cls(weights, weights.tadc_sum([(r, -change) for r, change in changes]), weights.tc_sum(changes))
 
     def compare(self, i: int, j: int) -> int:
         """The exact sign of position i's weight less position j's."""
@@ -75,9 +72,9 @@ class Objective:
         return exact_sign(terms, weights.alpha)
 
     def _precedes(self, i: int, j: int) -> int:
-        # Equal weights x·w¹ + y·w² = w¹·(x + y·i) mean that the earlier position has the larger w¹ if y > 0.
-        # If y = 0 the two w¹ are equal, and the later position has the larger w².
-        return -self.compare(i, j) or (i - j if self.y else j - i)
+        # Of equal weights, the shorter job goes where it saves more TC; if only TC counts, where it saves more TADC.
+        tie_break = self.weights.compare_tc if self.y else self.weights.compare_tadc
+        return -self.compare(i, j) or -tie_break(i, j) or i - j
 
     def ranking(self) -> Indices:
         """Positions from the largest weight to the smallest."""
@@ -95,12 +92,18 @@ class Objective:
 
 def assign(instance: Instance, ranking: Indices) -> tuple[int, ...]:
     """Give the positions of `ranking` the jobs from shortest to longest; equal jobs keep input order."""
-    jobs = instance._shortest_first
+    jobs = prepare(instance).shortest_first
     time_at = np.empty(len(jobs))
-    time_at[ranking] = instance._times[jobs]
+    time_at[ranking] = prepare(instance).sorted_times
     sequence = np.empty_like(jobs)
     sequence[np.argsort(time_at, kind="stable")] = jobs
     return tuple(sequence.tolist())
+
+
+def combined_weights(instance: Instance, on_tc: float, on_tadc: float) -> Floats:
+    """Each position's weight in on_tc·TC + on_tadc·TADC, in doubles."""
+    weights = prepare(instance).weights
+    return on_tc * weights.tc + on_tadc * weights.tadc
 
 
 def minimise(instance: Instance, objective: Objective) -> Schedule:
@@ -118,7 +121,7 @@ def check_delta(delta: float | Fraction) -> Fraction:
 
 def solve_weighted(instance: Instance, delta: float | Fraction) -> Schedule:
     """The schedule that minimises δ·TC + (1−δ)·TADC. Pass a Fraction to land exactly on 2/3."""
-    return minimise(instance, Objective.at_delta(instance._weights, check_delta(delta)))
+    return minimise(instance, Objective.at_delta(prepare(instance).weights, check_delta(delta)))
 
 
 def extremes(instance: Instance) -> tuple[Schedule, Schedule]:

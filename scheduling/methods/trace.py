@@ -4,11 +4,11 @@ import operator
 from dataclasses import dataclass
 
 from scheduling.methods.aneja_nair import Step, Trace, aneja_nair
-from scheduling.methods.matching import Objective, assign, extremes
+from scheduling.methods.matching import Objective, assign, combined_weights, extremes
 from scheduling.model import limits
 from scheduling.model.aliases import Floats, Progress
 from scheduling.model.errors import InputError, quote
-from scheduling.model.instance import Instance
+from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule, score
 
 
@@ -19,15 +19,14 @@ class ScheduleStep(Step[Schedule]):
     @property
     def weights(self) -> Floats:
         """The combined positional weights a₁·w¹ + a₂·w²."""
-        weights = self.point.instance._weights
-        return self.a1 * weights.tc + self.a2 * weights.tadc
+        return combined_weights(self.point.instance, self.a1, self.a2)
 
     @property
     def sequence(self) -> tuple[int, ...]:
         return self.point.sequence
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class ScheduleTrace(Trace[Schedule]):
     """A trace whose points are schedules."""
 
@@ -46,7 +45,7 @@ class MatchingSolver:
     def search(self, left: Schedule, right: Schedule) -> tuple[float, float, Schedule]:
         objective = Objective.between(left, right)
         sequence = assign(self.instance, objective.ranking())
-        unit = objective.weights.unit * self.instance._whole_times[1]
+        unit = objective.weights.unit * prepare(self.instance).time_scale
         best = left if sequence == left.sequence else score(self.instance, sequence)
         return objective.x / unit, objective.y / unit, best
 

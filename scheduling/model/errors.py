@@ -51,3 +51,8 @@ def as_list(values: Any, what: str) -> list[Any]:
     if unordered or not isinstance(values, Iterable) or getattr(values, "ndim", 1) == 0:
         raise InputError(f"{what} must be a list, not {quote(values)}.")
     return values.tolist() if isinstance(values, np.ndarray) and values.dtype == float else list(values)
+
+
+def plain(value: float) -> str:
+    """A number in a message: up to 12 digits, so that the noise of binary arithmetic never shows."""
+    return f"{value:.12g}"

@@ -20,3 +20,8 @@ def labels_of(values: Any) -> tuple[str, ...] | None:
     if not is_pandas(values):
         return None
     return text_labels(values.columns if values.ndim == 2 and values.shape[1] > 1 else values.index)
+
+
+def is_missing(value: object) -> bool:
+    """Whether a value is None, or one of the marks that pandas has for an empty cell."""
+    return value is None or str(value) in ("nan", "NaT", "<NA>")

@@ -32,26 +32,43 @@ def common_integers(values: Sequence[Fraction]) -> tuple[list[int], int]:
 def power_table(n: int, alpha: Fraction, bits: int) -> list[int]:
     """1^α … n^α in fixed point. The first entry is the unit; relative errors are below 2^−bits."""
     shift = bits + GUARD_BITS
-    if alpha in (0, 1):
-        return [r**alpha.numerator << shift for r in range(1, n + 1)]
     factor = [0] * (n + 1)
     for divisor in range(2, math.isqrt(n) + 1):
         factor[divisor * divisor :: divisor] = [divisor] * (n // divisor - divisor + 1)
-    top, bottom = alpha.numerator, alpha.denominator
     table = [0, 1 << shift]
     for r in range(2, n + 1):
-        if factor[r]:
-            table.append(table[factor[r]] * table[r // factor[r]] >> shift)
-            continue
-        # For a prime, r^α = (r−1)^α·(1 − 1/r)^−α. The binomial series is far faster than Decimal's power.
-        total = term = table[-1]
-        k = 0
-        while not -1 <= term <= 1:
-            term = term * (top + k * bottom) // (bottom * (k + 1) * r)
-            total += term
-            k += 1
-        table.append(total)
+        is_prime = not factor[r]
+        table.append(
+            _next_power(table[-1], r, alpha) if is_prime else table[factor[r]] * table[r // factor[r]] >> shift
+        )
     return table[1:]
+
+
+def _next_power(previous: int, r: int, alpha: Fraction) -> int:
+    """r^α = (r−1)^α·(1 − 1/r)^−α. The binomial series is far faster than Decimal's power."""
+    top, bottom = alpha.numerator, alpha.denominator
+    total = term = previous
+    k = 0
+    while not -1 <= term <= 1:
+        term = term * (top + k * bottom) // (bottom * (k + 1) * r)
+        total += term
+        k += 1
+    return total
+
+
+def powers_of(bases: range, alpha: Fraction, bits: int) -> dict[int, int]:
+    """m^α in fixed point for each of `bases`, and for 1, which gives the unit. They are exact at α = 0 and 1."""
+    if alpha in (0, 1):
+        return {m: m**alpha.numerator for m in (1, *bases)}
+    bits += 2 * (bases.start - 1).bit_length()  # the powers may be as small as 1/m²
+    if bases.start <= len(bases):
+        return dict(enumerate(power_table(bases[-1], alpha, bits), 1))
+    unit = 1 << bits + GUARD_BITS
+    with localcontext(Context(prec=unit.bit_length() // 3 + 20)):
+        powers = {1: unit, bases.start: int(unit * bases.start ** (Decimal(alpha.numerator) / alpha.denominator))}
+    for m in bases[1:]:
+        powers[m] = _next_power(powers[m - 1], m, alpha)
+    return powers
 
 
 @lru_cache(maxsize=4096)
@@ -69,10 +86,13 @@ def split_radical(m: int, top: int, bottom: int) -> tuple[Fraction | int, int]:
 
 def exact_sign(terms: PowerSum, alpha: Fraction) -> int:
     """The sign of Σ c·m^α: −1, 0 or 1, with no tolerance."""
-    radicals: dict[int, Fraction | int] = defaultdict(int)
+    like_terms: dict[int, int] = defaultdict(int)
     for coefficient, m in terms:
+        like_terms[m] += coefficient
+    radicals: dict[int, Fraction | int] = defaultdict(int)
+    for m in filter(like_terms.__getitem__, like_terms):
         rational, kernel = split_radical(m, alpha.numerator, alpha.denominator)
-        radicals[kernel] += coefficient * rational
+        radicals[kernel] += like_terms[m] * rational
     remaining = [(c, m) for m, c in radicals.items() if c]
     if not remaining:
         return 0

@@ -1,27 +1,50 @@
 """A sequence of jobs with its times and its two objectives."""
 
+import math
 import operator
 from abc import abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import overload
+from typing import TYPE_CHECKING, overload
 
 import numpy as np
 
 from scheduling.model.aliases import Floats
+from scheduling.model.briefly import fields_in_brief
+from scheduling.model.due_times import lateness_of
 from scheduling.model.errors import InputError, as_list, quote
-from scheduling.model.instance import Instance
+from scheduling.model.instance import Instance, prepare
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 @dataclass(frozen=True)
 class Schedule:
-    """A sequence of 0-based job indices with its objectives. The time arrays run by position."""
+    """A sequence of jobs with its two objectives. `names` and all arrays run by position.
+
+    Attributes
+    ----------
+    sequence
+        The jobs' indices, from 0, in the order in which they are done.
+    tc, tadc
+        The total completion time, and the total absolute differences in completion times.
+
+    Examples
+    --------
+    >>> schedule = evaluate(Instance([4, 2], due=[None, 5]), [0, 1])
+    >>> schedule.makespan, schedule.mean_completion, schedule.mean_gap, schedule.lateness
+    (6.0, 5.0, 2.0, array([nan,  1.]))
+    """
 
     instance: Instance = field(repr=False)
     sequence: tuple[int, ...]
     tc: float
     tadc: float
+
+    def __repr__(self) -> str:
+        return fields_in_brief(self)
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -29,27 +52,78 @@ class Schedule:
 
     @property
     def normal_times(self) -> Floats:
-        return self.instance._times[list(self.sequence)]
+        return prepare(self.instance).times[list(self.sequence)]
 
     @property
     def actual_times(self) -> Floats:
-        return self.normal_times * self.instance._weights.learning
+        return self.normal_times * prepare(self.instance).weights.learning
+
+    @property
+    def setup_times(self) -> Floats:
+        """The set-up before each job."""
+        return prepare(self.instance).setups_before(self.actual_times)
 
     @property
     def completion_times(self) -> Floats:
-        return np.cumsum(self.actual_times)
+        return prepare(self.instance).completions(self.normal_times)
 
     @property
     def start_times(self) -> Floats:
-        return np.concatenate([[0.0], self.completion_times[:-1]])
+        """When work on each job starts, after its set-up."""
+        return np.insert(self.completion_times[:-1], 0, 0.0) + self.setup_times
+
+    @property
+    def due_times(self) -> Floats:
+        """NaN for a job that has none."""
+        return np.array(self.instance.due or [None] * len(self.sequence), dtype=float)[list(self.sequence)]
+
+    @property
+    def lateness(self) -> Floats:
+        """Completion less due time: above 0 for a late job, and NaN for one with no due time."""
+        return lateness_of(self.completion_times, self.due_times)
+
+    @property
+    def makespan(self) -> float:
+        """When the last job is done."""
+        return float(self.completion_times[-1])
+
+    @property
+    def mean_completion(self) -> float:
+        """When the average job is done: TC/n."""
+        return self.tc / len(self.sequence)
+
+    @property
+    def mean_gap(self) -> float:
+        """How far apart two jobs finish on average: TADC over the number of pairs."""
+        return self.tadc / max(1, math.comb(len(self.sequence), 2))
 
     def weighted_sum(self, delta: float | Fraction) -> float:
         """δ·TC + (1−δ)·TADC."""
         return float(delta) * self.tc + float(1 - delta) * self.tadc
 
+    def to_frame(self) -> "pd.DataFrame":
+        """One row a job, in order. Set-ups and due times have columns if the instance has any; `attrs` has the unit."""
+        import pandas as pd
+
+        columns = {"position": np.arange(1, len(self.sequence) + 1), "job": self.names}
+        columns |= {"normal_time": self.normal_times, "actual_time": self.actual_times}
+        columns |= {"start": self.start_times, "completion": self.completion_times}
+        columns |= {"setup": self.setup_times} if self.instance.setup else {}
+        columns |= {"due": self.due_times, "lateness": self.lateness} if self.instance.due else {}
+        frame = pd.DataFrame(columns)
+        frame.attrs["unit"] = self.instance.unit
+        return frame
+
 
 class Schedules(Sequence[Schedule]):
     """A list of schedules that builds each one only when it is asked for."""
+
+    def __repr__(self) -> str:
+        first, last = self[0], self[-1]
+        return (
+            f"<{type(self).__name__}: {len(self):,} schedules of {len(first.sequence):,} jobs, "
+            f"TC {first.tc:.6g} to {last.tc:.6g}, TADC {first.tadc:.6g} to {last.tadc:.6g}>"
+        )
 
     @abstractmethod
     def _schedule(self, index: int) -> Schedule: ...
@@ -83,10 +157,9 @@ def evaluate(instance: Instance, sequence: Iterable[int]) -> Schedule:
 
 def score(instance: Instance, sequence: tuple[int, ...]) -> Schedule:
     """Score a sequence known to be valid. Each objective is rounded once, so equal values compare equal."""
-    weights = instance._weights
-    whole, scale = instance._whole_times
-    times = [whole[job] for job in sequence]
-    unit = weights.unit * scale
+    problem = prepare(instance)
+    weights, times = problem.weights, list(map(problem.whole_times.__getitem__, sequence))
+    unit = weights.unit * problem.time_scale
     tc = sum(map(operator.mul, weights.tc_fixed, times)) / unit
     tadc = sum(map(operator.mul, weights.tadc_fixed, times)) / unit
     return Schedule(instance, sequence, tc, tadc)

@@ -1,63 +1,171 @@
-"""Positional weights: what one unit of time in each position adds to TC and to TADC."""
+"""Positional weights: what one unit of time in each position adds to TC and to TADC.
 
+This file and curves.py hold their formulas. The methods need only that both objectives are sums of weight × time.
+"""
+
+import operator
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
 from functools import cached_property
-from operator import mul
 
 import numpy as np
 
 from scheduling.model.aliases import Floats
-from scheduling.model.powers import PowerSum, as_typed, power_table
+from scheduling.model.curves import Curve
+from scheduling.model.errors import plain
+from scheduling.model.powers import PowerSum, as_typed, common_integers, exact_sign, powers_of, split_radical
 
 _KEPT_BITS = 200
+_BASE_BITS = 128
+
+Changes = Sequence[tuple[int, int]]
+"""Pairs of a position and a whole multiple of its weight."""
+
+
+def _multipliers(n: int, setup: Fraction) -> tuple[list[int], list[int], int]:
+    """What each position's actual time adds to TC and to TADC, over a common denominator.
+
+    A job delays itself and the m jobs after it, and lengthens the set-up of each of those.
+    """
+    tc = list(range(n, 0, -1))
+    tadc = list(map(operator.mul, range(n), tc))
+    if not setup:
+        return tc, tadc, 1
+    top, scale = setup.numerator, 6 * setup.denominator
+    later = [(r, n - r) for r in range(1, n + 1)]
+    return (
+        [scale * tc[r - 1] + 3 * top * m * (m + 1) for r, m in later],
+        [scale * tadc[r - 1] + top * m * (m + 1) * (n + 2 * r - 1) for r, m in later],
+        scale,
+    )
+
+
+def weight_formulas(curve: Curve, setup: float) -> tuple[str, str]:
+    """w¹ and w² as people read them."""
+    if not setup:
+        return f"(n − r + 1)·{curve.formula}", f"(r − 1)(n − r + 1)·{curve.formula}"
+    return (
+        f"(n − r + 1)(1 + {plain(setup)}·(n − r)/2)·{curve.formula}",
+        f"(n − r + 1)(r − 1 + {plain(setup)}·(n − r)(n + 2r − 1)/6)·{curve.formula}",
+    )
 
 
 class Weights:
-    """The paper's w¹ = (n−r+1)·r^α and w² = (r−1)·w¹, indexed by 0-based position.
+    """The paper's w¹ and w², for any curve and set-up, indexed by 0-based position.
 
-    Each comes in doubles (`tc`), in fixed point (`tc_fixed`, relative error below 2^−bits) and as whole
-    coefficients of r^α (`tc_factors`), so that a comparison can use the cheapest form that decides it.
+    Each comes in doubles (`tc`, with `tc_rest` for what they leave over), in fixed point (`tc_fixed`, over `unit`,
+    with a relative error below 2^−`bits`) and as an exact sum (`tc_sum`), so that a comparison can use the cheapest
+    form that decides it.
     """
 
-    def __init__(self, n: int, alpha: float) -> None:
-        self.n = n
-        self.alpha = as_typed(alpha)
-        # An α very near 0 or −1 splits ties by about its own distance from there, or the square of that.
-        self.bits = 128 + 2 * self.alpha.denominator.bit_length()
-        self.powers = power_table(n, self.alpha, self.bits)
-        self.unit = self.powers[0]
+    def __init__(self, n: int, curve: Curve, setup: float = 0.0) -> None:
+        self.n, self.alpha = n, as_typed(curve.alpha)
+        self._factors = factors = curve.exactly(n)
+        self._tc_multipliers, self._tadc_multipliers, self._setup_scale = _multipliers(n, as_typed(setup))
+        self._has_constants = any(factors.constants)
+        # An input very near a round value splits ties by about its distance from there, or the square of that.
+        fineness = self.alpha.denominator * factors.scale * self._setup_scale * (factors.offset + 1)
+        self.coarse_bits = _BASE_BITS + fineness.bit_length()
+        self.bits = self.coarse_bits + fineness.bit_length()
         self.is_exact = self.alpha in (0, 1)
-        self.tc_factors = list(range(n, 0, -1))
-        self.tadc_factors = list(map(mul, range(n), self.tc_factors))
-        self.tc_fixed = list(map(mul, self.tc_factors, self.powers))
-        self.tadc_fixed = list(map(mul, self.tadc_factors, self.powers))
-        self.tc, self.tc_rest = self._two_doubles(self.tc_fixed)
-        self.tadc, self.tadc_rest = self._two_doubles(self.tadc_fixed)
+        self.lines_meet_in_pairs = curve.is_plain and not setup and self.alpha.denominator == 1
+        """Whether it is known that no three of the lines t·w¹ + w² pass through one point."""
+
+        self._bases = range(factors.offset + 1, factors.offset + n + 1)
+        self._powers = powers_of(self._bases, self.alpha, self.bits)
+        self.tc_fixed, self.tadc_fixed, self.unit = self._in_fixed_point(self._powers)
+        self.tc, self.tc_rest = _two_doubles(self.tc_fixed, self.unit)
+        self.tadc, self.tadc_rest = _two_doubles(self.tadc_fixed, self.unit)
+
+    def _scaled_factors(self, powers: Mapping[int, int]) -> list[int]:
+        values = list(map(powers.__getitem__, self._bases))
+        if not self._has_constants:
+            return values
+        constants, multiple = self._factors.constants, self._factors.multiple
+        return [constant * powers[1] + multiple * value for constant, value in zip(constants, values, strict=True)]
+
+    def _in_fixed_point(self, powers: Mapping[int, int]) -> tuple[list[int], list[int], int]:
+        factors = self._scaled_factors(powers)
+        tc, tadc = (list(map(operator.mul, each, factors)) for each in (self._tc_multipliers, self._tadc_multipliers))
+        return tc, tadc, powers[1] * self._factors.scale * self._setup_scale
 
     @cached_property
     def learning(self) -> Floats:
-        """r^α for each position."""
-        return self._two_doubles(self.powers)[0]
+        """f(r) for each position."""
+        return _two_doubles(self._scaled_factors(self._powers), self._powers[1] * self._factors.scale)[0]
 
-    def _two_doubles(self, fixed: list[int]) -> tuple[Floats, Floats]:
-        """The nearest doubles, and what rounding to them left over."""
-        unit_bits = self.unit.bit_length() - 1
-        dropped = max(0, unit_bits - _KEPT_BITS)
-        kept = [value >> dropped for value in fixed]
-        nearest = list(map(float, kept))
-        rest = [float(value - int(near)) for value, near in zip(kept, nearest, strict=True)]
-        both = np.array([nearest, rest]) * 2.0 ** (dropped - unit_bits)
-        both.flags.writeable = False
-        return both[0], both[1]
+    def tc_sum(self, changes: Changes) -> PowerSum:
+        """A sum of multiples of w¹, exactly, on the scale of `tc_fixed`."""
+        return self._sum(self._tc_multipliers, changes)
+
+    def tadc_sum(self, changes: Changes) -> PowerSum:
+        """The same of w²."""
+        return self._sum(self._tadc_multipliers, changes)
 
     def tc_gap(self, i: int, j: int) -> PowerSum:
         """w¹ at position i less w¹ at position j."""
-        return [(self.tc_factors[i], i + 1), (-self.tc_factors[j], j + 1)]
+        return self.tc_sum([(i, 1), (j, -1)])
 
     def tadc_gap(self, i: int, j: int) -> PowerSum:
         """w² at position i less w² at position j."""
-        return [(self.tadc_factors[i], i + 1), (-self.tadc_factors[j], j + 1)]
+        return self.tadc_sum([(i, 1), (j, -1)])
+
+    def _sum(self, multipliers: list[int], changes: Changes) -> PowerSum:
+        constants, multiple, offset, _ = self._factors
+        terms = [(times * multipliers[r] * multiple, r + 1 + offset) for r, times in changes] if multiple else []
+        if self._has_constants:
+            terms.append((sum(times * multipliers[r] * constants[r] for r, times in changes), 1))
+        return terms
 
     def approximate(self, terms: PowerSum) -> tuple[int, int]:
         """A sum in fixed point, and a bound on its error."""
-        parts = [coefficient * self.powers[r - 1] for coefficient, r in terms]
+        parts = [coefficient * self._powers[base] for coefficient, base in terms]
         return sum(parts), 0 if self.is_exact else sum(map(abs, parts)) >> (self.bits - 1)
+
+    def compare_tc(self, i: int, j: int) -> int:
+        """The exact sign of `tc_gap`."""
+        return self._compare(self.tc_fixed, self.tc_gap, i, j)
+
+    def compare_tadc(self, i: int, j: int) -> int:
+        """The exact sign of `tadc_gap`."""
+        return self._compare(self.tadc_fixed, self.tadc_gap, i, j)
+
+    def _compare(self, fixed: list[int], exact_gap: Callable[[int, int], PowerSum], i: int, j: int) -> int:
+        gap = fixed[i] - fixed[j]
+        if self.is_exact or abs(gap) > (fixed[i] + fixed[j]) >> (self.bits - 1):
+            return (gap > 0) - (gap < 0)
+        return exact_sign(exact_gap(i, j), self.alpha)
+
+    def as_fractions(self) -> tuple[list[int], list[int], list[int]] | None:
+        """If they are rational: the numerators of w¹ and w², up to one factor, and each position's denominator."""
+        if self.is_exact:
+            return self.tc_fixed, self.tadc_fixed, [1] * self.n
+        if self.alpha.denominator > 1:
+            return None
+        denominators = [base**-self.alpha.numerator for base in self._bases]
+        tops = [c * d + self._factors.multiple for c, d in zip(self._factors.constants, denominators, strict=True)]
+        tc, tadc = (list(map(operator.mul, each, tops)) for each in (self._tc_multipliers, self._tadc_multipliers))
+        return tc, tadc, denominators
+
+    def as_integers(self, extra_bits: int) -> tuple[list[int], list[int], int]:
+        """w¹, w² and their unit, in finer fixed point. Like radicals share one value, so equal sums stay equal."""
+        roots = {m: split_radical(m, self.alpha.numerator, self.alpha.denominator) for m in (1, *self._bases)}
+        values = []
+        for rational, kernel in roots.values():
+            powers = powers_of(range(kernel, kernel + 1), self.alpha, self.bits + extra_bits)
+            values.append(rational * Fraction(powers[kernel], powers[1]))
+        return self._in_fixed_point(dict(zip(roots, common_integers(values)[0], strict=True)))
+
+
+def _two_doubles(fixed: list[int], unit: int) -> tuple[Floats, Floats]:
+    """The doubles nearest to each value over `unit`, and what rounding to them left over."""
+    dropped = unit.bit_length() - 1 - _KEPT_BITS
+    if unit.bit_count() > 1:
+        kept = [(value << _KEPT_BITS) // unit for value in fixed]
+    else:
+        kept = [value >> dropped for value in fixed] if dropped > 0 else [value << -dropped for value in fixed]
+    nearest = list(map(float, kept))
+    rest = [float(value - int(near)) for value, near in zip(kept, nearest, strict=True)]
+    both = np.array([nearest, rest]) * 2.0**-_KEPT_BITS
+    both.flags.writeable = False
+    return both[0], both[1]

@@ -19,7 +19,7 @@ _THINNED = 100  # once corners are left out anyway, this many look the same and 
 
 
 @dataclass(frozen=True)
-class Curve:
+class Outline:
     """The corners of a frontier that are drawn, out of `size`."""
 
     x: Floats
@@ -28,7 +28,7 @@ class Curve:
     size: int
 
     @classmethod
-    def of(cls, x: Floats, y: Floats) -> "Curve":
+    def of(cls, x: Floats, y: Floats) -> "Outline":
         drawn = thin(x, y, style.DRAWN_POINTS if len(x) <= style.DRAWN_POINTS else _THINNED)
         return cls(x[drawn], y[drawn], drawn, len(x))
 
@@ -41,7 +41,7 @@ def _point_text(x: float, y: float, names: tuple[str, str] = ("TC", "TADC")) -> 
     return f"{names[0]} {number(x)}<br>{names[1]} {number(y)}"
 
 
-def _corners(curve: Curve, name: str | None = None, names: tuple[str, str] = ("TC", "TADC")) -> Spec:
+def _corners(curve: Outline, name: str | None = None, names: tuple[str, str] = ("TC", "TADC")) -> Spec:
     """A trace whose points carry their corner's index, for clicks."""
     points = zip(curve.indices.tolist(), curve.x.tolist(), curve.y.tolist(), strict=True)
     texts = [f"Corner {k + 1:,}<br>{_point_text(x, y, names)}" for k, x, y in points]
@@ -54,7 +54,7 @@ def _plane(traces: list[Spec], **axes: bool) -> Figure:
     return figure(traces, axis(style.TC_AXIS, **axes), axis(style.TADC_AXIS, **axes))
 
 
-def _budget_line(budget: Budget | None, curve: Curve) -> list[Spec]:
+def _budget_line(budget: Budget | None, curve: Outline) -> list[Spec]:
     if budget is None:
         return []
     along, across = (curve.y, curve.x) if budget.capped == "TC" else (curve.x, curve.y)
@@ -66,7 +66,7 @@ def _budget_line(budget: Budget | None, curve: Curve) -> list[Spec]:
 
 
 def frontier_figure(
-    curve: Curve,
+    curve: Outline,
     chosen: tuple[float, float],
     budget: Budget | None = None,
     titles: tuple[str, str] = (style.TC_AXIS, style.TADC_AXIS),
@@ -80,7 +80,7 @@ def frontier_figure(
     return figure(traces, axis(titles[0]), axis(titles[1]), 330, fits=fits, clickmode="event+select", dragmode="pan")
 
 
-def schedules_figure(curve: Curve, schedules: Mapping[str, Schedule], budget: Budget | None = None) -> Figure:
+def schedules_figure(curve: Outline, schedules: Mapping[str, Schedule], budget: Budget | None = None) -> Figure:
     """The frontier with up to two named schedules on it."""
     marks = [
         markers([s.tc], [s.tadc], colour, name, symbol, size, **hover([f"{name}<br>{_point_text(s.tc, s.tadc)}"]))
@@ -91,7 +91,7 @@ def schedules_figure(curve: Curve, schedules: Mapping[str, Schedule], budget: Bu
     return _plane([_corners(curve, "Corners"), *marks, *_budget_line(budget, curve)])
 
 
-def efficient_figure(curve: Curve, points: EfficientSet) -> Figure:
+def efficient_figure(curve: Outline, points: EfficientSet) -> Figure:
     """The efficient set over the frontier, with a colour and a shape for each kind of point."""
     traces, kinds = [], np.array(points.kinds)
     for kind, name, colour, symbol in (
@@ -107,7 +107,7 @@ def efficient_figure(curve: Curve, points: EfficientSet) -> Figure:
     return _plane([*traces, _corners(curve, "Corners")], fixedrange=False)
 
 
-def frontiers_figure(current: tuple[str, Curve], others: Sequence[tuple[str, Curve]]) -> Figure:
+def frontiers_figure(current: tuple[str, Outline], others: Sequence[tuple[str, Outline]]) -> Figure:
     """Named frontiers beside the current one, each with its own dashes."""
     traces = [_corners(current[1], current[0])]
     for (name, curve), colour, dash in zip(others, style.SERIES, style.DASHES, strict=False):

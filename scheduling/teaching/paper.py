@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from scheduling.methods.bagchi import analyze_bagchi
 from scheduling.methods.frontier import solve_frontier
 from scheduling.methods.trace import trace_aneja_nair
-from scheduling.model.instance import Instance
+from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule
 from scheduling.teaching.examples import PAPER
 
@@ -71,7 +71,7 @@ def is_paper_example(instance: Instance) -> bool:
 def check_against_paper() -> list[Check]:
     """Compute the paper's example afresh and compare each printed value."""
     trace = trace_aneja_nair(PAPER)
-    computed = [PAPER._weights.tc, PAPER._weights.tadc, *(step.weights for step in trace.steps)]
+    computed = [prepare(PAPER).weights.tc, prepare(PAPER).weights.tadc, *(step.weights for step in trace.steps)]
     checks = [
         Check(f"Table {table}, position {r}", printed, float(weights[r - 1]))
         for (table, row), weights in zip(_PRINTED_WEIGHTS.items(), computed, strict=False)

@@ -9,7 +9,7 @@ from scheduling.methods.frontier import solve_frontier
 from scheduling.methods.matching import Objective, solve_weighted
 from scheduling.methods.trace import trace_aneja_nair
 from scheduling.model.errors import InputError, quote
-from scheduling.model.instance import Instance
+from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule
 from scheduling.teaching import marking
 from scheduling.teaching.examples import draw
@@ -122,7 +122,7 @@ def _matching_questions(matching: Matching, objective: Objective, rule: str) -> 
 
 def _extreme(instance: Instance, name: str) -> Exercise:
     matching = Matching.of_extremes(instance)[name == "TADC"]
-    objective = Objective.at_delta(instance._weights, int(name == "TC"))
+    objective = Objective.at_delta(prepare(instance).weights, int(name == "TC"))
     spelled = "total completion time" if name == "TC" else "total absolute differences in completion times"
     statement = f"{_model(instance)} Find the sequence with the least {spelled} ({name})."
     return Exercise(instance, statement, _matching_questions(matching, objective, matching.formula), [matching])
@@ -186,7 +186,9 @@ def _bagchi(instance: Instance, which: int) -> Exercise:
             lambda text, _: marking.mark_breakpoints(text, points),
             "Fractions or decimals, with spaces between",
         ),
-        _sequence_question(f"A best sequence at δ = {delta}", best, Objective.at_delta(instance._weights, delta)),
+        _sequence_question(
+            f"A best sequence at δ = {delta}", best, Objective.at_delta(prepare(instance).weights, delta)
+        ),
         _count_question("ties", "How many sequences are best at that δ", ties, how),
     ]
     return Exercise(instance, statement, questions, [Matching.at_delta(float(delta), best)])

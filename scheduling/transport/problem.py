@@ -1,57 +1,93 @@
-"""The bi-criteria transportation problem of Aneja and Nair (1979), by their method.
+"""The bi-criteria transportation problem of Aneja and Nair (1979)."""
 
-Numbers are read to 15 significant digits, as a spreadsheet reads them, so that 0.1 + 0.2 is 0.3 and 3 × 1e-7
-is 3e-7. From there on all arithmetic is exact.
-"""
-
-import math
+import bisect
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from decimal import Decimal
 from fractions import Fraction
-from typing import Any
 
 import numpy as np
 
 from scheduling.methods.aneja_nair import Step, Trace, aneja_nair
-from scheduling.model import limits
 from scheduling.model.aliases import Floats, Progress
-from scheduling.model.errors import InputError, as_list, as_number
-from scheduling.model.instance import Instance
-from scheduling.model.powers import common_integers
-from scheduling.transport.routes import Integers, solve_routes
+from scheduling.model.briefly import fields_in_brief
+from scheduling.model.instance import Instance, prepare
+from scheduling.transport.inputs import whole_problem
+from scheduling.transport.sweep import Corner, Walk, depth_below_chord, sweep
 
-_LARGEST, _SMALLEST = 1e100, 1e-100
 _NOISE = Fraction(1, 10**14)  # the rounding in a cost that fills all 15 digits
+
+
+@dataclass(frozen=True)
+class _Shipping:
+    """What all plans of one problem share."""
+
+    walk: Walk
+    sources: int
+    columns: list[int]
+    amount_scale: int
+
+    def table(self, corner: Corner) -> Floats:
+        """The amounts at a corner, with the surplus in a last column."""
+        amounts = np.zeros((self.sources, self.columns[-1] + 1))
+        for (row, column), amount in self.walk.flows_after(corner.moves).items():
+            amounts[row, self.columns[column]] = amount / self.amount_scale
+        return amounts
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """One way to ship everything demanded, with its two total costs."""
+    """One way to ship everything demanded. Its amounts are rebuilt each time that they are asked for.
+
+    Attributes
+    ----------
+    z1, z2
+        The totals of the two costs.
+
+    Examples
+    --------
+    >>> plan = solve_transportation([5, 5], [4], [[1], [2]], [[3], [1]]).points[0]
+    >>> plan, plan.flows.tolist(), plan.surplus.tolist()
+    (Plan(z1=4.0, z2=12.0), [[4.0], [0.0]], [1.0, 5.0])
+    """
 
     z1: float
     z2: float
-    surplus: Floats
-    """What stays at each source."""
-    _shape: tuple[int, int] = field(repr=False)
-    _routes: dict[tuple[int, int], float] = field(repr=False)
-    _exact: tuple[int, int] = field(repr=False)
+    _corner: Corner = field(repr=False)
+    _shipping: _Shipping = field(repr=False)
 
     @property
     def flows(self) -> Floats:
         """The amount from each source (row) to each destination (column)."""
-        flows = np.zeros(self._shape)
-        for route, amount in self._routes.items():
-            flows[route] = amount
-        return flows
+        return self._shipping.table(self._corner)[:, :-1]
+
+    @property
+    def surplus(self) -> Floats:
+        """What stays at each source."""
+        return self._shipping.table(self._corner)[:, -1]
 
 
 @dataclass(frozen=True, eq=False)
 class TransportationResult:
-    """The corners by increasing z₁, and the `trace` that found them."""
+    """The frontier of a transportation problem.
+
+    Attributes
+    ----------
+    points
+        One plan for each corner, by increasing z₁.
+    trace
+        The Aneja–Nair method's way to them; `steps` is short for `trace.steps`.
+
+    Examples
+    --------
+    >>> solve_transportation([5, 5], [4], [[1], [2]], [[3], [1]])
+    TransportationResult(points=(Plan(z1=4.0, z2=12.0), Plan(z1=8.0, z2=4.0)), trace=<Trace: 2 points in 1 steps>)
+    """
 
     points: tuple[Plan, ...]
     trace: Trace[Plan]
+
+    def __repr__(self) -> str:
+        return fields_in_brief(self)
 
     @property
     def steps(self) -> tuple[Step[Plan], ...]:
@@ -66,125 +102,90 @@ def solve_transportation(
     *,
     progress: Progress | None = None,
 ) -> TransportationResult:
-    """Every corner of the z₁–z₂ frontier. Surplus stays at its source; an infinite cost closes a route."""
-    supplies = _amounts(supply, "supply", "source")
-    demands = _amounts(demand, "demand", "destination")
-    shape = len(supplies), len(demands)
-    if sum(supplies) < sum(demands):
-        have, need = (Decimal(total.numerator) / total.denominator for total in (sum(supplies), sum(demands)))
-        raise InputError(f"Total demand is {need}, but total supply is only {have}.")
-    costs = _costs(cost1, "Cost 1", shape), _costs(cost2, "Cost 2", shape)
-    trace = aneja_nair(_Solver(supplies, demands, costs), progress=progress)
-    points = sorted(trace.points, key=lambda plan: plan._exact)
-    if any(float(f"{cost:.13g}") != float(f"{cost:.15g}") for table in costs for cost in table.flat):
-        points = _without_noise(points)
-    return TransportationResult(tuple(points), trace)
+    """Find every corner of the frontier between two total costs, exactly.
+
+    Parameters
+    ----------
+    supply, demand
+        Of up to 150 sources and 150 destinations. Surplus stays at its source.
+    cost1, cost2
+        For one unit, with a row for each source. An infinite cost closes its route.
+    progress
+        Gets an estimate of the share done, from 0 to 1.
+
+    Returns
+    -------
+    TransportationResult
+        The plans, and the steps of the Aneja–Nair method.
+
+    Raises
+    ------
+    InputError
+        If the tables do not fit together, or no plan meets the demand.
+
+    Examples
+    --------
+    >>> [(plan.z1, plan.z2) for plan in solve_transportation([5, 5], [4], [[1], [2]], [[3], [1]]).points]
+    [(4.0, 12.0), (8.0, 4.0)]
+    """
+    problem = whole_problem(supply, demand, cost1, cost2)
+    corners, walk = sweep(problem.supplies, problem.demands, problem.costs, problem.is_open, progress)
+    shipping = _Shipping(walk, len(problem.supplies), problem.columns, problem.amount_scale)
+    first_scale, second_scale = (scale * problem.amount_scale for scale in problem.cost_scales)
+    plans = {corner: Plan(corner.z1 / first_scale, corner.z2 / second_scale, corner, shipping) for corner in corners}
+    trace = aneja_nair(_AmongCorners(list(plans.values()), first_scale, second_scale))
+    if progress:
+        progress(1.0)
+    shown = _without_noise(corners) if problem.has_rounded_costs else corners
+    return TransportationResult(tuple(map(plans.__getitem__, shown)), trace)
 
 
-class _Solver:
-    """Weighted sums of z₁ and z₂. An extra destination takes the surplus at no cost."""
+@dataclass(frozen=True)
+class _AmongCorners:
+    """Once the corners are known, minimising a weighted sum is a bisection among them."""
 
-    def __init__(self, supplies: list[Fraction], demands: list[Fraction], costs: tuple[Floats, Floats]) -> None:
-        self.shape = len(supplies), len(demands)
-        amounts, self.amount_scale = common_integers([*supplies, *demands, Fraction(sum(supplies) - sum(demands))])
-        self.amounts = np.array(amounts, dtype=object)
-        tables = [np.column_stack([table, np.zeros(len(supplies))]) for table in costs]
-        self.rows, self.columns = np.nonzero(np.isfinite(tables[0]) & np.isfinite(tables[1]))
-        for column in set(range(len(demands))) - set(self.columns.tolist()):
-            if demands[column]:
-                raise InputError(f"No plan exists: every route to destination {column + 1} is closed.")
-        whole = [common_integers([_to_15_digits(c) for c in table[self.rows, self.columns]]) for table in tables]
-        self.first, self.second = (np.array(values, dtype=object) for values, _ in whole)
-        self.scales = [scale * self.amount_scale for _, scale in whole]
+    plans: list[Plan]
+    first_scale: int
+    second_scale: int
 
     def extremes(self) -> tuple[Plan, Plan]:
-        return self._minimise(self.first, self.second), self._minimise(self.second, self.first)
+        return self.plans[0], self.plans[-1]
 
     def search(self, left: Plan, right: Plan) -> tuple[float, float, Plan]:
-        a1, a2 = left._exact[1] - right._exact[1], right._exact[0] - left._exact[0]
-        common = math.gcd(a1, a2)
-        best = self._minimise(a1 // common * self.first + a2 // common * self.second, self.first)
-        return a1 / self.scales[1], a2 / self.scales[0], best
+        a1, a2 = left._corner.z2 - right._corner.z2, right._corner.z1 - left._corner.z1
+
+        def next_is_no_better(k: int) -> bool:
+            here, after = self.plans[k]._corner, self.plans[k + 1]._corner
+            return a1 * (after.z1 - here.z1) + a2 * (after.z2 - here.z2) >= 0
+
+        best = bisect.bisect_left(range(len(self.plans) - 1), True, key=next_is_no_better)
+        return a1 / self.second_scale, a2 / self.first_scale, self.plans[best]
 
     def coincide(self, first: Plan, second: Plan) -> bool:
-        return first._exact == second._exact
-
-    def _minimise(self, costs: Integers, tie_break: Integers) -> Plan:
-        sinks = self.shape[0] + self.columns
-        _, usable = solve_routes(self.rows, sinks, costs, self.amounts)
-        rows, columns = self.rows[usable], self.columns[usable]
-        flows, _ = solve_routes(rows, sinks[usable], tie_break[usable], self.amounts)
-        surplus, routes = np.zeros(self.shape[0]), {}
-        for k in np.flatnonzero(flows):
-            if columns[k] == self.shape[1]:
-                surplus[rows[k]] = flows[k] / self.amount_scale
-            else:
-                routes[int(rows[k]), int(columns[k])] = flows[k] / self.amount_scale
-        z1, z2 = int(flows @ self.first[usable]), int(flows @ self.second[usable])
-        return Plan(z1 / self.scales[0], z2 / self.scales[1], surplus, self.shape, routes, (z1, z2))
+        return first is second
 
 
-def _without_noise(points: list[Plan]) -> list[Plan]:
+def _without_noise(corners: list[Corner]) -> list[Corner]:
     """Drop corners that only the last digit of a cost such as ⅓ makes."""
 
-    def lower(first: Plan, second: Plan, z: int) -> bool:
-        return second._exact[z] - first._exact[z] > _NOISE * abs(second._exact[z])
+    def lower(first: int, second: int) -> bool:
+        return second - first > _NOISE * abs(second)
 
-    def bends(left: Plan, middle: Plan, right: Plan) -> bool:
-        a1, a2 = left._exact[1] - right._exact[1], right._exact[0] - left._exact[0]
-        z1, z2 = middle._exact
-        depth = a1 * (left._exact[0] - z1) + a2 * (left._exact[1] - z2)
-        return depth > _NOISE * (a1 * abs(z1) + a2 * abs(z2))
+    def bends(left: Corner, middle: Corner, right: Corner) -> bool:
+        size = (left.z2 - right.z2) * abs(middle.z1) + (right.z1 - left.z1) * abs(middle.z2)
+        return depth_below_chord(left, middle, right) > _NOISE * size
 
-    kept: list[Plan] = []
-    for plan in points:
-        if kept and not lower(plan, kept[-1], 1):
+    kept: list[Corner] = []
+    for new in corners:
+        if kept and not lower(new.z2, kept[-1].z2):
             continue
-        while kept and (not lower(kept[-1], plan, 0) or (len(kept) > 1 and not bends(kept[-2], kept[-1], plan))):
+        while kept and (not lower(kept[-1].z1, new.z1) or (len(kept) > 1 and not bends(kept[-2], kept[-1], new))):
             kept.pop()
-        kept.append(plan)
+        kept.append(new)
     return kept
-
-
-def _to_15_digits(value: float) -> Fraction:
-    return Fraction(Decimal(f"{value:.15g}"))
-
-
-def _in_range(value: Any, what: str, *, infinite: bool = False) -> float:
-    number = as_number(value, what, infinite=infinite)
-    if number not in (0, math.inf) and not _SMALLEST <= abs(number) <= _LARGEST:
-        advice = " To forbid a route, close it with an infinite cost." if infinite and number > 1 else ""
-        raise InputError(f"{what} is {number:g}, outside the range {_SMALLEST:g} to {_LARGEST:g}.{advice}")
-    return number
-
-
-def _amounts(values: Iterable[float], what: str, place: str) -> list[Fraction]:
-    given = as_list(values, f"The {what}")
-    if not 1 <= len(given) <= limits.TRANSPORT_SIDE:
-        raise InputError(f"There are {len(given):,} {place}s, but the limit is 1 to {limits.TRANSPORT_SIDE}.")
-    amounts = [_in_range(value, f"The {what} of {place} {k}") for k, value in enumerate(given, 1)]
-    for k, amount in enumerate(amounts, 1):
-        if amount < 0:
-            raise InputError(f"The {what} of {place} {k} is {amount:g}, but it cannot be negative.")
-    return [_to_15_digits(amount) for amount in amounts]
-
-
-def _costs(table: Any, what: str, shape: tuple[int, int]) -> Floats:
-    rows = as_list(table.to_numpy() if hasattr(table, "to_numpy") else table, what)
-    if len(rows) != shape[0]:
-        raise InputError(f"{what} has {len(rows)} rows, but there are {shape[0]} sources.")
-    costs = np.empty(shape)
-    for i, given in enumerate(rows):
-        row = as_list(given, f"Row {i + 1} of {what.lower()}")
-        if len(row) != shape[1]:
-            raise InputError(f"Row {i + 1} of {what.lower()} has {len(row)} entries for {shape[1]} destinations.")
-        place = f"{what} from source {i + 1} to destination"
-        costs[i] = [_in_range(value, f"{place} {j}", infinite=True) for j, value in enumerate(row, 1)]
-    return costs
 
 
 def as_assignment(instance: Instance) -> tuple[list[float], list[float], Floats, Floats]:
     """The arguments that pose a scheduling instance as transportation: jobs are sources, positions sinks."""
-    ones = [1.0] * len(instance)
-    weights = instance._weights
+    ones, weights = [1.0] * len(instance), prepare(instance).weights
     return ones, ones, np.outer(instance.times, weights.tc), np.outer(instance.times, weights.tadc)

@@ -7,7 +7,7 @@ import streamlit as st
 
 from scheduling.model import late_imports
 from scheduling.model.schedule import Schedule
-from scheduling.plots.frontier import Curve
+from scheduling.plots.frontier import Outline
 from scheduling.plots.matching import matching_figure
 from scheduling.plots.style import Figure
 from scheduling.ui import text
@@ -40,7 +40,7 @@ def chart(figure: Figure, key: str, about: str, on_click: Callable[[int], None] 
         st.plotly_chart(figure, key=key, config=_CONFIG, alt=about, on_select=on_select, selection_mode="points")
 
 
-def thinning_note(*curves: Curve) -> None:
+def thinning_note(*curves: Outline) -> None:
     if any(curve.is_thinned for curve in curves):
         drawn, size = sum(len(curve.indices) for curve in curves), sum(curve.size for curve in curves)
         st.caption(f"{drawn:,} of {size:,} corners are drawn. All are computed and used.")

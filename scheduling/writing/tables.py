@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from scheduling.methods.aneja_nair import Step
 from scheduling.methods.frontier import Frontier
-from scheduling.methods.matching import extremes
+from scheduling.methods.matching import combined_weights, extremes
 from scheduling.methods.trace import ScheduleStep, ScheduleTrace
 from scheduling.model.aliases import Floats
-from scheduling.model.instance import Instance
+from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule
 from scheduling.transport.problem import Plan
 from scheduling.writing.document import Table, Value
@@ -55,15 +55,15 @@ class Matching:
     def of_extremes(cls, instance: Instance) -> tuple["Matching", "Matching"]:
         least_tc, least_tadc = extremes(instance)
         return (
-            cls("Table 1: least TC", "w¹ = (n − r + 1)·rᵅ", instance._weights.tc, least_tc),
-            cls("Table 2: least TADC", "w² = (r − 1)(n − r + 1)·rᵅ", instance._weights.tadc, least_tadc),
+            cls("Table 1: least TC", "w¹ = (n − r + 1)·rᵅ", prepare(instance).weights.tc, least_tc),
+            cls("Table 2: least TADC", "w² = (r − 1)(n − r + 1)·rᵅ", prepare(instance).weights.tadc, least_tadc),
         )
 
     @classmethod
     def at_delta(cls, delta: float, schedule: Schedule) -> "Matching":
-        weights = schedule.instance._weights
+
         formula = f"w = {number(delta)}·w¹ + {number(1 - delta)}·w²"
-        return cls(f"δ = {number(delta)}", formula, delta * weights.tc + (1 - delta) * weights.tadc, schedule)
+        return cls(f"δ = {number(delta)}", formula, combined_weights(schedule.instance, delta, 1 - delta), schedule)
 
     def table(self) -> Table:
         labels, times = job_labels(self.schedule.instance), self.schedule.instance.times
@@ -77,7 +77,7 @@ class Matching:
     def sums(self, most: int = 8) -> list[str]:
         """TC and TADC written out as weight × time; past `most` terms the middle is an ellipsis."""
         schedule, lines = self.schedule, []
-        weights, times = schedule.instance._weights, schedule.normal_times
+        weights, times = prepare(schedule.instance).weights, schedule.normal_times
         shown = range(len(times)) if len(times) <= most else [0, 1, 2, None, len(times) - 1]
         for name, row, total in (("TC", weights.tc, schedule.tc), ("TADC", weights.tadc, schedule.tadc)):
             terms = ("…" if r is None else f"{number(row[r])}×{typed_number(times[r])}" for r in shown)

@@ -1,6 +1,10 @@
+import contextlib
+import threading
+
 import numpy as np
+import psutil
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from scheduling import (
@@ -10,8 +14,10 @@ from scheduling import (
     evaluate,
     solve_efficient_set,
     solve_frontier,
+    solve_weighted,
     solve_within,
 )
+from scheduling.decisions.highs.programme import Programme
 from scheduling.model import limits
 from tests.reference import (
     alphas,
@@ -68,10 +74,58 @@ def test_four_hundred_jobs_come_within_a_thousandth_without_highs(alpha, monkeyp
 
 
 def test_an_efficient_set_that_is_too_large_falls_back_on_highs(monkeypatch):
-    instance = Instance(random_times(10), -0.152)
-    expected = solve_within(instance, max_tc=1800).schedule
+    instance, calls, solve = Instance(random_times(12), -0.152), [], Programme.solve
+    limit = float(np.median(solve_efficient_set(instance).tc))
+    expected = solve_within(instance, max_tc=limit).schedule
     monkeypatch.setattr(limits, "EFFICIENT_POINTS", 5)
-    assert solve_within(instance, max_tc=1800).schedule == expected
+    monkeypatch.setattr(Programme, "solve", lambda *arguments: calls.append(1) or solve(*arguments))
+    result = solve_within(instance, max_tc=limit, time_limit=60)
+    assert calls and result.optimal and result.schedule == expected
+
+
+def test_one_huge_job_gives_no_false_proof():
+    instance, limit = Instance([3, 31, 31, 45, *[100] * 20, 1e10], 0.3), 250000048944.8158
+    known = evaluate(instance, (24, *range(4, 14), 1, 3, 0, 2, *range(14, 24)))
+    result = solve_within(instance, max_tc=limit, time_limit=60)
+    assert known.tc <= limit and result.bound <= known.tadc
+    assert not result.optimal or result.schedule.tadc <= known.tadc * (1 + 1e-9)
+
+
+@settings(max_examples=40)
+@given(
+    st.lists(st.floats(-3, 12).map(lambda power: 10**power) | st.integers(1, 99), min_size=6, max_size=11),
+    alphas,
+    st.randoms(),
+)
+def test_bounds_hold_on_widely_spread_times(times, alpha, random):
+    instance = Instance(times, alpha)
+    points, used, cost = solve_efficient_set(instance), *random.sample(["tc", "tadc"], 2)
+    uses, costs = getattr(points, used), getattr(points, cost)
+    limit = float(
+        np.mean(random.choices(uses, k=1) if random.random() < 0.5 else uses[random.randrange(len(uses)) :][:2])
+    )
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(limits, "EFFICIENT_JOBS", 0)
+        result = solve_within(instance, time_limit=60, **{f"max_{used}": limit})
+    best = costs[uses <= limit].min()
+    assert result.bound <= best * (1 + 1e-12)
+    assert not result.optimal or getattr(result.schedule, cost) <= best * (1 + 1e-9)
+
+
+@pytest.mark.parametrize("error", [KeyboardInterrupt, None])
+def test_the_search_leaves_nothing_running_and_prints_nothing(error, capfd):
+    instance, before = Instance(random_times(150), -0.2), set(psutil.Process().children())
+    workers, threads = set(), threading.active_count()
+
+    def progress(_):
+        workers.update(set(psutil.Process().children()) - before)
+        if workers and error:
+            raise error
+
+    with pytest.raises(error) if error else contextlib.nullcontext():
+        solve_within(instance, max_tc=1.05 * solve_weighted(instance, 1).tc, time_limit=3, progress=progress)
+    assert workers and not any(worker.is_running() for worker in workers)
+    assert threading.active_count() == threads and capfd.readouterr() == ("", "")
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,7 @@ def validated(figure):
 def test_every_scheduling_figure_is_valid_and_small(times):
     instance = Instance(times, -0.152)
     corners, trace = solve_frontier(instance), scheduling.trace_aneja_nair(instance, max_steps=60)
-    curve, xy = frontier.Curve.of(corners.tc, corners.tadc), np.array([(p.tc, p.tadc) for p in trace.points])
+    curve, xy = frontier.Outline.of(corners.tc, corners.tadc), np.array([(p.tc, p.tadc) for p in trace.points])
     figures = [
         frontier.frontier_figure(curve, tuple(xy[0]), Budget("TC", corners.tc[-1])),
         frontier.schedules_figure(curve, {"A": corners[0], "B": corners[-1]}, Budget("TADC", corners.tadc[0])),
@@ -73,7 +73,7 @@ def test_names_are_not_markup_and_equal_names_stay_apart():
 
 def test_thinning_keeps_both_ends_and_only_real_corners():
     corners = solve_frontier(Instance(random_times(200), -0.3))
-    curve = frontier.Curve.of(corners.tc, corners.tadc)
+    curve = frontier.Outline.of(corners.tc, corners.tadc)
     assert (curve.indices[0], curve.indices[-1], curve.is_thinned) == (0, len(corners) - 1, True)
     assert 50 < len(curve.x) <= style.DRAWN_POINTS
     assert (curve.y == corners.tadc[curve.indices]).all()

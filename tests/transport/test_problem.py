@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from scipy.optimize import linprog
 from scheduling import InputError, Instance, solve_frontier, solve_transportation
 from scheduling.transport.problem import as_assignment
 from tests.reference import assert_points, hull, non_dominated
@@ -96,3 +97,28 @@ def test_scheduling_is_an_assignment_problem(alpha):
 def test_bad_problems_name_the_cause(arguments, message):
     with pytest.raises(InputError, match=message):
         solve_transportation(*arguments)
+
+
+def by_linear_programme(supply, demand, weighted):
+    """The least weighted total, from SciPy's general solver."""
+    rows, columns = np.nonzero(np.isfinite(weighted))
+    sent, received = rows == np.arange(len(supply))[:, None], columns == np.arange(len(demand))[:, None]
+    return linprog(weighted[rows, columns], sent, supply, received, demand).fun
+
+@pytest.mark.parametrize("scale", [1, 10**7 + 1, 10**13 + 1])
+@pytest.mark.parametrize(("most", "dearest"), [(1, 3), (1, 40), (60, 100)])
+def test_larger_problems_against_a_general_solver(most, dearest, scale):
+    chance = np.random.default_rng(most)
+    supply, demand = chance.integers(1, most + 1, 25), chance.integers(0, most + 1, 20)
+    costs = chance.integers(0, dearest, (2, 25, 20)) * float(scale) + chance.integers(0, 2, (2, 25, 20))
+    closed = chance.random((25, 20)) < 0.2
+    plans = solve_transportation(supply, demand, np.where(closed, np.inf, costs[0]), costs[1]).points
+    for plan in plans:
+        assert (plan.flows.sum(axis=0) == demand).all() and (plan.flows.sum(axis=1) + plan.surplus == supply).all()
+        assert plan.flows.min() == 0 == plan.flows[closed].max()
+        assert (plan.flows * costs).sum(axis=(1, 2)) == pytest.approx((plan.z1, plan.z2), 1e-14)
+    for left, right in pairwise(plans):
+        weights = np.array([left.z2 - right.z2, right.z1 - left.z1])
+        weights = weights / weights.sum() / scale
+        least = by_linear_programme(supply, demand, np.where(closed, np.inf, np.tensordot(weights, costs, 1)))
+        assert least == pytest.approx(weights @ (left.z1, left.z2), 1e-6)

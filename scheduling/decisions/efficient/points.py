@@ -7,17 +7,17 @@ from typing import Literal
 import numpy as np
 
 from scheduling.decisions.efficient.search import EfficientSearch, Layouts
-from scheduling.methods.frontier import solve_frontier
+from scheduling.methods.frontier import edge_objective, solve_frontier
 from scheduling.methods.matching import assign
 from scheduling.model import limits
 from scheduling.model.aliases import Floats, Progress
-from scheduling.model.instance import Instance
+from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule, Schedules, score
 
 Kind = Literal["corner", "edge", "unsupported"]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class EfficientSet(Schedules):
     """The non-dominated points by increasing TC, with one schedule and one of `kinds` for each."""
 
@@ -48,12 +48,12 @@ def solve_efficient_set(instance: Instance, *, progress: Progress | None = None)
 def _kinds(instance: Instance, layouts: Layouts) -> tuple[Kind, ...]:
     """A point between two corners lies on their edge if it is a matching for that edge's weights."""
     frontier = solve_frontier(instance)
-    level_of_job = np.unique(instance._times, return_inverse=True)[1].astype(np.uint8)
+    level_of_job = np.unique(prepare(instance).times, return_inverse=True)[1].astype(np.uint8)
     index_of = {layout.tobytes(): index for index, layout in enumerate(layouts)}
     corners = [index_of[level_of_job[list(frontier.sequence(k))].tobytes()] for k in range(len(frontier))]
     kinds: list[Kind] = ["corner"]
     for edge, (left, right) in enumerate(pairwise(corners)):
-        objective = frontier._objective(edge)
+        objective = edge_objective(frontier, edge)
         ranking = objective.ranking()
         tier = np.cumsum([0, *(objective.compare(i, j) for i, j in pairwise(ranking.tolist()))])
         # Within a tier of equal weights any order will do.

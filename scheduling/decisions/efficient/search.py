@@ -6,8 +6,6 @@ with its non-dominated partial sums. Doubles discard what is clearly dominated; 
 """
 
 from collections import defaultdict
-from fractions import Fraction
-from operator import mul
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,8 +15,7 @@ from scheduling.methods.matching import end_ranks
 from scheduling.model import limits
 from scheduling.model.aliases import Floats, Indices, Progress
 from scheduling.model.errors import InputError
-from scheduling.model.instance import Instance
-from scheduling.model.powers import common_integers, power_table, split_radical
+from scheduling.model.instance import Instance, prepare
 
 Layouts = NDArray[np.uint8]
 """One row a schedule: for each position, the index of its time among the distinct times."""
@@ -39,11 +36,12 @@ class EfficientSearch:
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
-        whole, scale = instance._whole_times
+        problem = prepare(instance)
+        whole = problem.whole_times
         self._times = sorted(set(whole))
         self._levels = [self._times.index(time) for time in sorted(whole)]
-        weights, unit = _integer_weights(instance)
-        self.unit = unit * scale
+        *weights, unit = problem.weights.as_integers(max(whole).bit_length())
+        self.unit = unit * problem.time_scale
         # By objective, level and position.
         self._terms = np.array([[[t * w for w in row] for t in self._times] for row in weights], dtype=object)
         # Every position holds at least the shortest time; leaving that out keeps a large offset harmless.
@@ -56,7 +54,7 @@ class EfficientSearch:
     def run(self, progress: Progress | None) -> Layouts:
         """The layouts by increasing TC."""
         n = len(self.instance)
-        first, last = end_ranks(self.instance._weights)
+        first, last = end_ranks(prepare(self.instance).weights)
         heavier = [sum(1 << int(p) for p in np.flatnonzero((first < first[r]) & (last < last[r]))) for r in range(n)]
         states = {0: _Front(np.zeros((2, 1)), np.zeros((1, n), dtype=np.uint8))}
         for placed, level in enumerate(self._levels, 1):
@@ -86,7 +84,7 @@ class EfficientSearch:
     def _check_memory(self, held: int) -> None:
         if held > limits.EFFICIENT_POINTS:
             raise InputError(
-                f"The efficient set of these jobs at α = {self.instance.alpha:g} needs more than "
+                f"The efficient set of these jobs needs more than "
                 f"{limits.EFFICIENT_POINTS:,} partial schedules in memory. Use fewer jobs, "
                 "solve_frontier for the corners, or solve_within for one budget."
             )
@@ -116,16 +114,6 @@ class EfficientSearch:
             beaten = np.delete(doubtful, _non_dominated(self.totals(layouts[kept[doubtful]])))
             kept = np.delete(kept, beaten)
         return kept
-
-
-def _integer_weights(instance: Instance) -> tuple[list[list[int]], int]:
-    """Both rows of weights as integers, and their unit. Like radicals share one value, so ties stay exact."""
-    weights = instance._weights
-    alpha = weights.alpha
-    table = power_table(len(instance), alpha, weights.bits + max(instance._whole_times[0]).bit_length())
-    radicals = (split_radical(r, alpha.numerator, alpha.denominator) for r in range(1, len(instance) + 1))
-    powers, unit = common_integers([q * Fraction(table[kernel - 1], table[0]) for q, kernel in radicals])
-    return [list(map(mul, factors, powers)) for factors in (weights.tc_factors, weights.tadc_factors)], unit
 
 
 def _non_dominated(sums: NDArray[Any]) -> Indices:

@@ -1,4 +1,4 @@
-"""Learning rates, and fitting Wright's (1936) curve to observed times."""
+"""Fitting a learning curve to observed times."""
 
 import math
 from collections.abc import Iterable
@@ -6,18 +6,47 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scheduling.model import late_imports, limits
+from scheduling.decisions.fitting.errors import evidence, independent_interval, robust_interval
+from scheduling.decisions.fitting.shapes import SHAPES, Shape, fit_power
+from scheduling.model import limits
 from scheduling.model.aliases import Floats
-from scheduling.model.errors import InputError, as_list, as_number
+from scheduling.model.curves import Curve
+from scheduling.model.errors import InputError, as_list, as_number, quote
 from scheduling.model.rates import rate_from_alpha
 from scheduling.model.units import as_plain_times
 
 _WIDEST_RATIO = 1e9  # keeps the fitted curve and its interval finite
+_LEAST_OBSERVATIONS = 3
+LEAST_FOR_OTHER_CURVES = 5
+_CLEAR_EVIDENCE = 7.0  # chance alone passes this about once in a hundred plain series
 
 
 @dataclass(frozen=True)
 class LearningFit:
-    """Repetition r takes about `first_time`·r^`alpha`. The intervals are at 95% confidence."""
+    """Repetition r takes about `first_time`·(`floor` + (1 − `floor`)·(r + `experience`)^`alpha`).
+
+    Attributes
+    ----------
+    first_time
+        What the task takes a complete beginner, which is what an Instance means by a normal time. With experience,
+        the first observed repetition takes less: `predict(1)`.
+    alpha, floor, experience
+        As an Instance takes them.
+    curve
+        "power", "floor" or "experience".
+    alpha_interval
+        For α at 95% confidence, if the errors are independent.
+    robust_interval
+        The same if successive errors may be correlated, as they are in most real series.
+    r_squared
+        The share of the variance of the log times that the curve explains.
+
+    Examples
+    --------
+    >>> fit = fit_learning_curve([12, 6, 4, 3])
+    >>> fit.curve, round(fit.rate), round(float(fit.predict(6)), 6)
+    ('power', 50, 2.0)
+    """
 
     observations: tuple[float, ...]
     first_time: float
@@ -25,6 +54,16 @@ class LearningFit:
     alpha_interval: tuple[float, float]
     r_squared: float
     repetitions: tuple[float, ...] = ()
+    curve: str = "power"
+    floor: float = 0.0
+    experience: int = 0
+    robust_interval: tuple[float, float] = (-math.inf, math.inf)
+
+    def __repr__(self) -> str:
+        return (
+            f"<LearningFit: {self.curve} curve through {len(self.observations):,} times, "
+            f"first_time={self.first_time:.6g}, alpha={self.alpha:.4g}, floor={self.floor:.4g}, experience={self.experience}>"
+        )
 
     @property
     def rate(self) -> float:
@@ -37,7 +76,8 @@ class LearningFit:
 
     def predict(self, repetitions: Floats) -> Floats:
         """The fitted time of each repetition, counted from 1."""
-        return self.first_time * np.power(repetitions, self.alpha)
+
+        return self.first_time * Curve(self.alpha, self.floor, self.experience).at(repetitions)
 
 
 def _checked_repetitions(repetitions: Iterable[float] | None, count: int) -> list[float]:
@@ -58,36 +98,88 @@ def _checked_repetitions(repetitions: Iterable[float] | None, count: int) -> lis
     return numbers
 
 
-def fit_learning_curve(observations: Iterable[float], *, repetitions: Iterable[float] | None = None) -> LearningFit:
-    """Least squares of log time on log repetition, for times of one task in the order performed."""
+def fit_learning_curve(
+    observations: Iterable[float], *, repetitions: Iterable[float] | None = None, curve: str = "power"
+) -> LearningFit:
+    """Fit a learning curve to the times of one repeated task, by least squares on their logarithms.
+
+    Parameters
+    ----------
+    observations
+        The times, in the order performed: at least 3, or 5 for a floor or experience.
+    repetitions
+        The number of each, from 1, if they are not 1, 2, 3 and so on.
+    curve
+        "power" (Wright), "floor" (DeJong) or "experience" (Stanford-B). "best" takes the first unless the data
+        clearly prefer another, allowing for correlated errors.
+
+    Returns
+    -------
+    LearningFit
+        The curve, and how sure its α is.
+
+    Raises
+    ------
+    InputError
+        If there are too few observations, or one is not above 0.
+
+    Examples
+    --------
+    >>> times = [20 + 30 / r for r in range(1, 13)]
+    >>> fit = fit_learning_curve(times, curve="best")
+    >>> fit.curve, round(fit.floor, 3), round(fit.alpha, 3)
+    ('floor', 0.4, -1.0)
+    """
+    if not isinstance(curve, str) or curve not in (*SHAPES, "best"):
+        raise InputError(f"The curve is {quote(curve)}, but it must be one of: {', '.join(SHAPES)}, best.")
+    times = _checked_times(observations)
+    numbers = _checked_repetitions(repetitions, len(times))
+    order = np.argsort(numbers, kind="stable")
+    x, logs = np.array(numbers)[order], np.log(times)[order] - math.log(times[0])
+    if curve not in ("power", "best") and len(set(numbers)) < LEAST_FOR_OTHER_CURVES:
+        raise InputError(
+            f"The {curve} curve needs at least {LEAST_FOR_OTHER_CURVES} observations of different repetitions, "
+            f"not {len(set(numbers))}. Use the power curve."
+        )
+    curve, shape = _best_shape(x, logs) if curve == "best" else (curve, SHAPES[curve](x, logs))
+    variation = float(logs.var()) * len(logs)
+    with np.errstate(over="ignore"):
+        first_time = times[0] * float(np.exp(shape.log_first_time))
+    return LearningFit(
+        observations=tuple(times),
+        first_time=first_time,
+        alpha=shape.curve.alpha,
+        alpha_interval=independent_interval(shape),
+        r_squared=1 - shape.unexplained / variation if variation else 1.0,
+        repetitions=tuple(numbers),
+        curve=curve,
+        floor=shape.curve.floor,
+        experience=shape.curve.experience,
+        robust_interval=robust_interval(shape),
+    )
+
+
+def _best_shape(repetitions: Floats, logs: Floats) -> tuple[str, Shape]:
+    power = fit_power(repetitions, logs)
+    if len(np.unique(repetitions)) < LEAST_FOR_OTHER_CURVES:
+        return "power", power
+    others = {name: fit(repetitions, logs) for name, fit in SHAPES.items() if name != "power"}
+    name = min(others, key=lambda name: others[name].unexplained)
+    is_clear = others[name].unexplained < power.unexplained and evidence(others[name], power) > _CLEAR_EVIDENCE
+    return (name, others[name]) if is_clear else ("power", power)
+
+
+def _checked_times(observations: Iterable[float]) -> list[float]:
     given, _ = as_plain_times(as_list(observations, "The observations"), None)
     times = [as_number(value, f"Observation {r}") for r, value in enumerate(given, 1)]
     for r, time in enumerate(times, 1):
         if time <= 0:
             raise InputError(f"Observation {r} is {time:g}, but every observed time must be above zero.")
-    if len(times) < 3:
+    if len(times) < _LEAST_OBSERVATIONS:
         raise InputError(f"A rate with a confidence interval needs at least 3 observations, not {len(times)}.")
     if max(times) > min(limits.MAX_TIME, _WIDEST_RATIO * min(times)):
         raise InputError(
             f"Observation {times.index(max(times)) + 1} is {max(times):g} and the shortest is {min(times):g}, "
             "which cannot be times of one task. Check their units."
         )
-
-    numbers = _checked_repetitions(repetitions, len(times))
-    with late_imports.LOCK:
-        from scipy.special import stdtrit
-
-    x, y = np.log(numbers), np.log(times) - math.log(times[0])
-    dx, dy = x - x.mean(), y - y.mean()
-    alpha = float(dx @ dy / (dx @ dx)) + 0.0
-    unexplained = float(((dy - alpha * dx) ** 2).sum())
-    freedom = len(times) - 2
-    margin = float(stdtrit(freedom, 0.975)) * math.sqrt(unexplained / freedom / (dx @ dx))
-    return LearningFit(
-        observations=tuple(times),
-        first_time=times[0] * float(np.exp(y.mean() - alpha * x.mean())),
-        alpha=alpha,
-        alpha_interval=(alpha - margin, alpha + margin),
-        r_squared=1 - unexplained / float(dy @ dy) if dy.any() else 1.0,
-        repetitions=tuple(numbers),
-    )
+    return times

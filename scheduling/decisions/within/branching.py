@@ -5,13 +5,15 @@ the frontier's edges long, and the bound from an edge alone weak.
 """
 
 import heapq
-import time
+from dataclasses import dataclass
 
 import numpy as np
 
 from scheduling.decisions.budget import Budget
+from scheduling.decisions.clock import Clock
 from scheduling.methods.matching import assign
 from scheduling.model.aliases import Floats, Indices
+from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule, score
 
 _SUM_ERROR = 1e-12  # of a running sum of 5,000 positive doubles
@@ -21,59 +23,80 @@ _MAX_DEPTH = 4  # if fixing this many jobs leaves a gap, fixing more will not cl
 # The prices tried for a branch, over its parent's best: none, then closely spaced near 1 and widely beyond.
 _PRICE_FACTORS = np.append(0.0, 2.0 ** (6 * np.linspace(-1, 1, 31) ** 3))
 
-Branch = tuple[float, tuple[int, ...], float]
-"""A lower bound, the first jobs (as ranks by time), and the price that gave the bound."""
+
+@dataclass(frozen=True, order=True)
+class _Branch:
+    """The sequences that start with `first_jobs`, given as ranks by time. The lowest `bound` is split first."""
+
+    bound: float
+    first_jobs: tuple[int, ...]
+    price: float
+    """The price of the budget that gave the bound."""
 
 
-def branch_on_first_jobs(corner: Schedule, budget: Budget, price: float, deadline: float) -> tuple[Schedule, float]:
+class _NextJobs:
+    """The jobs that can follow a branch's first ones, shortest first, and the sequences that they lead to."""
+
+    def __init__(self, instance: Instance, first_jobs: tuple[int, ...]) -> None:
+        all_times = prepare(instance).sorted_times
+        self._instance, self._first_jobs, self._depth = instance, list(first_jobs), len(first_jobs)
+        self._first_times = all_times[self._first_jobs]
+        self.ranks = np.delete(np.arange(len(instance)), self._first_jobs)
+        self.times = all_times[self.ranks]
+
+    def later_positions(self, weights: Floats) -> Indices:
+        """The positions after the next one, heaviest first."""
+        return self._depth + 1 + np.argsort(-weights[self._depth + 1 :])
+
+    def totals(self, weights: Floats, later: Indices) -> Floats:
+        """For each job: the weighted sum if it comes next, and the others fill `later` from shortest to longest."""
+        shorter_jobs = np.append(0.0, np.cumsum(weights[later] * self.times[:-1]))
+        longer_jobs = np.append(np.cumsum((weights[later] * self.times[1:])[::-1])[::-1], 0.0)
+        fixed = weights[: self._depth] @ self._first_times
+        return np.asarray(fixed + weights[self._depth] * self.times + shorter_jobs + longer_jobs)
+
+    def schedule(self, job: int, later: Indices) -> Schedule:
+        positions = np.empty(len(self._instance), dtype=np.intp)
+        positions[self._first_jobs], positions[self.ranks] = range(self._depth), np.insert(later, job, self._depth)
+        return score(self._instance, assign(self._instance, positions))
+
+
+def branch_on_first_jobs(corner: Schedule, budget: Budget, price: float, clock: Clock) -> tuple[Schedule, float]:
     """A schedule within the budget that is at least as good as `corner`, and a lower bound."""
-    best = corner
-    waiting: list[Branch] = [(0.0, (), price)]
+    best, waiting = corner, [_Branch(0.0, (), price)]
     for _ in range(_MAX_BRANCHINGS):
         best, branches = _split(heapq.heappop(waiting), best, budget)
         for branch in branches:
             heapq.heappush(waiting, branch)
         if not waiting:
             return best, budget.cost(best)
-        bound, first_jobs, _ = waiting[0]
-        if bound >= budget.cost(best) * (1 - _GOOD_GAP) or time.monotonic() > deadline:
+        is_close_enough = waiting[0].bound >= budget.cost(best) * (1 - _GOOD_GAP)
+        is_deep_enough = len(waiting[0].first_jobs) == min(_MAX_DEPTH, len(best.sequence))
+        if is_close_enough or is_deep_enough or clock.is_up():
             break
-        if len(first_jobs) == min(_MAX_DEPTH, len(best.sequence)):
-            break
-    return best, min(waiting[0][0], budget.cost(best))
+    return best, min(waiting[0].bound, budget.cost(best))
 
 
-def _split(branch: Branch, best: Schedule, budget: Budget) -> tuple[Schedule, list[Branch]]:
+def _split(branch: _Branch, best: Schedule, budget: Budget) -> tuple[Schedule, list[_Branch]]:
     """Try each remaining job in the next position. Returns the best schedule yet, and what may still beat it."""
-    instance, (bound, first_jobs, price) = best.instance, branch
-    depth, limit = len(first_jobs), budget.limit * (1 + _SUM_ERROR)
-    all_times = instance._times[instance._shortest_first]
-    ranks = np.delete(np.arange(len(instance)), first_jobs)
-    times, used, cost = all_times[ranks], budget.used(instance._weights), budget.cost(instance._weights)
-
-    def later_positions(weights: Floats) -> Indices:
-        return depth + 1 + np.argsort(-weights[depth + 1 :])
-
-    def by_next_job(weights: Floats, rest: Indices) -> Floats:
-        shorter, longer = weights[rest] * times[:-1], weights[rest] * times[1:]
-        others = np.append(0.0, np.cumsum(shorter)) + np.append(np.cumsum(longer[::-1])[::-1], 0.0)
-        return np.asarray(weights[:depth] @ all_times[list(first_jobs)] + weights[depth] * times + others)
-
-    bounds, prices = np.zeros(len(times)), np.full(len(times), price)
-    for trial in price * _PRICE_FACTORS:
-        rest = later_positions(cost + trial * used)
-        uses, costs = by_next_job(used, rest), by_next_job(cost, rest)
-        priced = costs * (1 - _SUM_ERROR) + trial * (uses - limit)
-        prices[priced > bounds] = trial or price
+    weights, limit = prepare(best.instance).weights, budget.limit * (1 + _SUM_ERROR)
+    used, cost, jobs = budget.used(weights), budget.cost(weights), _NextJobs(best.instance, branch.first_jobs)
+    bounds, prices = np.zeros(len(jobs.times)), np.full(len(jobs.times), branch.price)
+    for price in branch.price * _PRICE_FACTORS:
+        later = jobs.later_positions(cost + price * used)
+        uses, costs = jobs.totals(used, later), jobs.totals(cost, later)
+        with np.errstate(over="ignore"):
+            priced = costs * (1 - _SUM_ERROR) + price * (uses * (1 - _SUM_ERROR) - limit)
+        prices[priced > bounds] = price or branch.price
         bounds = np.maximum(bounds, priced)
-        job = int(np.where(uses <= limit, costs, np.inf).argmin())
-        if uses[job] <= limit and costs[job] < budget.cost(best) * (1 - _SUM_ERROR):
-            positions = np.empty(len(instance), dtype=np.intp)
-            positions[list(first_jobs)], positions[ranks] = range(depth), np.insert(rest, job, depth)
-            found = score(instance, assign(instance, positions))
+        cheapest = int(np.where(uses <= limit, costs, np.inf).argmin())
+        if uses[cheapest] <= limit and costs[cheapest] < budget.cost(best) * (1 - _SUM_ERROR):
+            found = jobs.schedule(cheapest, later)
             best = found if budget.allows(budget.used(found)) else best
-    is_open = (by_next_job(used, later_positions(used)) <= limit) & (bounds < budget.cost(best))
-    is_open[1:] &= times[1:] != times[:-1]
+
+    can_fit = jobs.totals(used, jobs.later_positions(used)) <= limit
+    is_new_time = np.append(True, jobs.times[1:] != jobs.times[:-1])
     return best, [
-        (max(bound, float(bounds[k])), (*first_jobs, int(ranks[k])), float(prices[k])) for k in np.flatnonzero(is_open)
+        _Branch(max(branch.bound, float(bounds[k])), (*branch.first_jobs, int(jobs.ranks[k])), float(prices[k]))
+        for k in np.flatnonzero(can_fit & is_new_time & (bounds < budget.cost(best)))
     ]

@@ -5,101 +5,103 @@ known in closed form. A pairing of position and time whose reduced cost exceeds 
 better sequence, so the model keeps only a narrow band of the n² variables.
 """
 
-import time
-from concurrent.futures import ThreadPoolExecutor, wait
+from typing import NamedTuple
 
 import numpy as np
 
 from scheduling.decisions.budget import Budget
+from scheduling.decisions.clock import Clock
+from scheduling.decisions.highs.programme import LEAST_SECONDS, Programme
 from scheduling.methods.matching import assign
-from scheduling.model import late_imports
-from scheduling.model.aliases import Floats, Indices, Progress
+from scheduling.model.aliases import Floats, Indices
+from scheduling.model.instance import prepare
 from scheduling.model.schedule import Schedule, score
 
 # On larger models HiGHS gains nothing in seconds, and the gap is small without it.
 _MAX_JOBS = 1_000
 _MAX_VARIABLES = 8_000
-_RESERVE_SECONDS = 0.15
+_SUM_ERROR = 1e-12  # of a sum of 1,000 positive doubles
+
+
+class _Band(NamedTuple):
+    """The pairings kept: position `positions[k]` takes the distinct time `times[levels[k]]`.
+
+    A sequence with any other pairing is worse than the one in hand, or at least `width` above the edge's bound.
+    """
+
+    positions: Indices
+    levels: Indices
+    times: Floats
+    counts: Indices
+    width: float
 
 
 def improve_with_highs(
-    best: Schedule, budget: Budget, price: float, bound: float, deadline: float, progress: Progress | None
+    best: Schedule, budget: Budget, price: float, bound: float, clock: Clock
 ) -> tuple[Schedule, float]:
-    """A schedule and a lower bound that are at least as good as those given."""
-    instance = best.instance
-    gap = budget.cost(best) - bound
-    if len(instance) > _MAX_JOBS or gap <= 1e-12 * bound or deadline - time.monotonic() < 2 * _RESERVE_SECONDS:
+    """A schedule and a lower bound that are at least as good as those given. `bound` is that of the edge."""
+    if len(best.instance) > _MAX_JOBS or clock.seconds_left < LEAST_SECONDS:
         return best, bound
-    used, cost = budget.used(instance._weights), budget.cost(instance._weights)
-    times, counts = np.unique(instance._times, return_counts=True)
+    band = _narrow_band(best, budget, price, budget.cost(best) - bound)
+    if band.width <= 0:
+        return best, bound
+    in_hand = band.times[band.levels] == best.normal_times[band.positions]
+    is_in_band = in_hand.sum() == len(best.instance)
+    outcome = _model(best, budget, band).solve(clock, in_hand.astype(float) if is_in_band else None)
+    if is_in_band and outcome.bound > 0:  # the schedule in hand refutes it
+        return best, bound
+    inside = budget.cost(best) * (1 - _SUM_ERROR) + outcome.bound
+    if outcome.solution is not None:
+        best = _better_of(best, budget, band, outcome.solution)
+    return best, max(bound, min(inside, bound + band.width, budget.cost(best)))
+
+
+def _narrow_band(best: Schedule, budget: Budget, price: float, gap: float) -> _Band:
+    problem = prepare(best.instance)
+    used, cost = budget.used(problem.weights), budget.cost(problem.weights)
+    times, counts = np.unique(problem.times, return_counts=True)
     reduced = _reduced_costs(cost + price * used, times, counts)
-    rounding = 1e-10 * (bound + price * budget.limit)
-    width = gap + rounding
+    # A pairing may also be too dear in one objective alone. Leaving those out keeps the model's numbers alike in size.
+    for weights, most in ((used, budget.limit), (cost, budget.cost(best))):
+        least = np.sort(weights)[::-1] @ problem.sorted_times
+        reduced[least + _reduced_costs(weights, times, counts) > most * (1 + _SUM_ERROR)] = np.inf
+    width = gap * (1 + _SUM_ERROR)
     if reduced.size > _MAX_VARIABLES:
         width = min(width, np.partition(reduced, _MAX_VARIABLES, axis=None)[_MAX_VARIABLES])
-    if width <= rounding:
-        return best, bound
     positions, levels = np.nonzero(reduced < width)
-
-    with late_imports.LOCK:
-        from scipy.optimize import Bounds, LinearConstraint, milp
-        from scipy.sparse import coo_array
-
-    # Measured from the schedule in hand and scaled, so that HiGHS's absolute tolerances are negligible.
-    change = times[levels] - best.normal_times[positions]
-    gains, spends = cost[positions] * change, used[positions] * change
-    gain_unit, spend_unit = _unit(gains), _unit(spends)
-    columns = np.arange(len(positions))
-    rows = np.concatenate([positions, len(instance) + levels])
-    totals = np.concatenate([np.ones(len(instance)), counts])
-    pool = ThreadPoolExecutor(1)
-    search = pool.submit(
-        milp,
-        gains / gain_unit,
-        integrality=1,
-        bounds=Bounds(0, 1),
-        constraints=[
-            LinearConstraint(coo_array((np.ones(len(rows)), (rows, np.tile(columns, 2)))), totals, totals),
-            LinearConstraint(spends / spend_unit, -np.inf, (budget.limit - budget.used(best)) / spend_unit),
-        ],
-        options={
-            "mip_rel_gap": 0,
-            "presolve": False,
-            "time_limit": max(0.01, 0.9 * (deadline - time.monotonic()) - _RESERVE_SECONDS),
-        },
-    )
-    pool.shutdown(wait=False)
-    started = time.monotonic()
-    while not wait([search], max(0.0, min(0.1, deadline - time.monotonic()))).done:
-        # HiGHS can overrun its own limit inside one long step; it then finishes unheard.
-        if time.monotonic() >= deadline:
-            return best, bound
-        if progress:
-            progress((time.monotonic() - started) / (deadline - started))
-    result = search.result()
-    if result.x is None:
-        return best, bound
-    inside, outside = budget.cost(best) + result.mip_dual_bound * gain_unit, bound + width - rounding
-    bound = max(bound, min(inside, outside))
-    chosen = result.x > 0.5
-    ranking = positions[chosen][np.argsort(levels[chosen])]
-    if np.array_equal(np.sort(ranking), np.arange(len(instance))):
-        found = score(instance, assign(instance, ranking))
-        if budget.allows(budget.used(found)) and budget.cost(found) < budget.cost(best):
-            best = found
-    return best, min(bound, budget.cost(best))
+    return _Band(positions, levels, times, counts, float(width))
 
 
 def _reduced_costs(weights: Floats, times: Floats, counts: Indices) -> Floats:
-    """The least that giving each position each distinct time adds to the best matching under `weights`."""
+    """The least that giving each position each distinct time adds to the best matching, rounded down."""
     ordered = np.sort(weights)[::-1]
     ends = np.cumsum(counts)[:-1]
     # Any weight between those of two neighbouring times prices the step from one to the other.
     prices = np.append(0.0, np.cumsum((ordered[ends - 1] + ordered[ends]) / 2 * np.diff(times)))
-    costs = np.outer(weights, times - times[0]) - prices
-    return np.asarray(costs - costs.min(axis=1, keepdims=True))
+    products = np.outer(weights, times - times[0])
+    error = _SUM_ERROR * (np.outer(weights, times) + prices)
+    return np.asarray(products - prices - error - (products - prices + error).min(axis=1, keepdims=True))
 
 
-def _unit(values: Floats) -> float:
-    """A power of two that brings the largest value near 10,000."""
-    return float(2.0 ** (np.frexp(np.abs(values).max())[1] - 14))
+def _model(best: Schedule, budget: Budget, band: _Band) -> Programme:
+    """Both objectives are measured from the schedule in hand, so that what all sequences share drops out."""
+    weights = prepare(best.instance).weights
+    change = band.times[band.levels] - best.normal_times[band.positions]
+    model = Programme(budget.cost(weights)[band.positions] * change)
+    for position in range(len(best.instance)):
+        model.require_total(np.flatnonzero(band.positions == position), 1)
+    for level, count in enumerate(band.counts.tolist()):
+        model.require_total(np.flatnonzero(band.levels == level), count)
+    spends = budget.used(weights)[band.positions] * change
+    model.require_at_most(np.arange(len(spends)), spends, budget.spare(best))
+    return model
+
+
+def _better_of(best: Schedule, budget: Budget, band: _Band, solution: Floats) -> Schedule:
+    """HiGHS's sequence, if it is one and passes exact scoring; otherwise the one in hand."""
+    chosen = solution > 0.5
+    ranking = band.positions[chosen][np.argsort(band.levels[chosen])]
+    if not np.array_equal(np.sort(ranking), np.arange(len(best.instance))):
+        return best
+    found = score(best.instance, assign(best.instance, ranking))
+    return found if budget.allows(budget.used(found)) and budget.cost(found) < budget.cost(best) else best

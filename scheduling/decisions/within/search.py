@@ -7,37 +7,57 @@ and HiGHS tries to close the gap.
 
 import time
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fractions import Fraction
 
 import numpy as np
 
 from scheduling.decisions.budget import ROUNDING, Budget
+from scheduling.decisions.clock import Clock
 from scheduling.decisions.efficient.points import solve_efficient_set
 from scheduling.decisions.within.branching import branch_on_first_jobs
 from scheduling.decisions.within.milp import improve_with_highs
-from scheduling.methods.matching import assign
-from scheduling.methods.trace import MatchingSolver
+from scheduling.methods.matching import Objective, assign, extremes, minimise
 from scheduling.model import limits
 from scheduling.model.aliases import Progress
-from scheduling.model.errors import InputError, as_number
-from scheduling.model.instance import Instance
+from scheduling.model.errors import InputError
+from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule, score
 
 _SWAP_REACH = 40  # places apart in time order
 _MAX_SWAPS = 300
+_LEAST_SWAP_SECONDS = 0.02
 _PROOF_GAP = 1e-9
 _BRANCHING_SHARE = 0.4  # of the time limit
+_STEEPEST_PRICE = 10**20  # a steeper edge, which only an α next to a tie has, would overflow the search
 
 
 @dataclass(frozen=True)
 class BudgetResult:
-    """A schedule within the budget. No such schedule does better than `bound` on the other objective."""
+    """The best schedule found within a budget, and what is known about it.
+
+    Attributes
+    ----------
+    schedule
+        Within the budget.
+    bound
+        No schedule within the budget is below this on the other objective.
+    optimal
+        Whether the schedule is proven best: exactly up to 24 jobs, and to 9 digits beyond.
+    gap
+        How far the schedule may be from the best, as a share of its own value.
+
+    Examples
+    --------
+    >>> result = solve_within(Instance([1, 2, 3, 4]), max_tc=21)
+    >>> result.bound, result.optimal, result.gap
+    (27.0, True, 0.0)
+    """
 
     schedule: Schedule
     bound: float
     optimal: bool
     gap: float
-    """How far the schedule may be from the best, as a share of its own value."""
 
 
 def solve_within(
@@ -48,12 +68,35 @@ def solve_within(
     time_limit: float = 10.0,
     progress: Progress | None = None,
 ) -> BudgetResult:
-    """The least TADC with TC ≤ `max_tc`, or the reverse. `time_limit` (seconds) applies beyond 24 jobs."""
-    seconds = as_number(time_limit, "The time limit", infinite=True)
-    if seconds < 0:
-        raise InputError(f"The time limit is {seconds:g}, but it cannot be negative.")
-    started = time.monotonic()
-    deadline = started + seconds
+    """Find the best of all sequences, corner or not, under a budget on one objective.
+
+    Parameters
+    ----------
+    instance
+        Up to 5,000 jobs.
+    max_tc, max_tadc
+        Exactly one of them. The other objective is minimised.
+    time_limit
+        In seconds. It applies beyond 24 jobs.
+    progress
+        Gets the share done, from 0 to 1.
+
+    Returns
+    -------
+    BudgetResult
+        The schedule, and whether it is proven best.
+
+    Raises
+    ------
+    InputError
+        If no sequence meets the budget. The message gives the least that one can.
+
+    Examples
+    --------
+    >>> solve_within(Instance([1, 2, 3, 4], -0.152), max_tc=19).schedule.names
+    ('1', '3', '2', '4')
+    """
+    clock = Clock.start(time_limit, progress)
     limits.check_jobs(len(instance), limits.FRONTIER_JOBS, "A budget search", "Use solve_weighted for one δ.")
     budget = Budget.checked(instance, max_tc, max_tadc)
     if len(instance) <= limits.EFFICIENT_JOBS:
@@ -61,52 +104,59 @@ def solve_within(
             points = solve_efficient_set(instance, progress=progress)
             best = points[budget.best_index(points)]
             return BudgetResult(best, budget.cost(best), True, 0.0)
-
-    corner, price = _corner_and_price(instance, budget)
-    spare = budget.limit - budget.used(corner)
-    if price == 0 or spare <= budget.limit * ROUNDING:
-        return BudgetResult(corner, budget.cost(corner), True, 0.0)
-    bound = budget.cost(corner) - price * (spare + budget.limit * ROUNDING)
-    start, tighter = branch_on_first_jobs(corner, budget, price, started + _BRANCHING_SHARE * seconds)
-    best = min(
-        (_spend_by_swaps(each, budget, price, deadline) for each in dict.fromkeys([corner, start])),
-        key=budget.cost,
-    )
-    if tighter < budget.cost(best) * (1 - _PROOF_GAP):
-        best, bound = improve_with_highs(best, budget, price, bound, deadline, progress)
-    bound = max(bound, tighter)
-    gap = 1 - bound / budget.cost(best)
-    if gap <= _PROOF_GAP:
+    best, bound = _search(instance, budget, clock)
+    if _is_proven(budget.cost(best), bound):
         return BudgetResult(best, min(bound, budget.cost(best)), True, 0.0)
-    return BudgetResult(best, bound, False, gap)
+    return BudgetResult(best, bound, False, 1 - bound / budget.cost(best))
 
 
-def _corner_and_price(instance: Instance, budget: Budget) -> tuple[Schedule, float]:
-    """The best corner within the budget, and what the next edge gains for each unit of budget."""
-    solver = MatchingSolver(instance)
-    left, right = solver.extremes()
-    on_tc = budget.capped == "TC"
-    unconstrained = right if on_tc else left
+def _is_proven(value: float, bound: float) -> bool:
+    return bound >= value * (1 - _PROOF_GAP)
+
+
+def _search(instance: Instance, budget: Budget, clock: Clock) -> tuple[Schedule, float]:
+    """The best schedule found, and a lower bound."""
+    unconstrained = min(extremes(instance), key=lambda end: (budget.cost(end), budget.used(end)))
     if budget.allows(budget.used(unconstrained)):
-        return unconstrained, 0.0
+        return unconstrained, budget.cost(unconstrained)
+    corner, slope = _corner_and_slope(instance, budget)
+    if slope > _STEEPEST_PRICE:
+        return corner, budget.cost(unconstrained)
+    price = float(slope)
+    edge_bound = budget.cost(corner) * (1 - ROUNDING) - price * budget.spare(corner) * (1 + ROUNDING)
+    if _is_proven(budget.cost(corner), edge_bound):
+        return corner, edge_bound
+    start, bound = branch_on_first_jobs(corner, budget, price, clock.part(_BRANCHING_SHARE))
+    best = min(
+        (_spend_by_swaps(each, budget, price, clock) for each in dict.fromkeys([corner, start])), key=budget.cost
+    )
+    if not _is_proven(budget.cost(best), bound):
+        best, edge_bound = improve_with_highs(best, budget, price, edge_bound, clock)
+    return best, max(bound, edge_bound, budget.cost(unconstrained))
+
+
+def _corner_and_slope(instance: Instance, budget: Budget) -> tuple[Schedule, Fraction]:
+    """The best corner within a budget that binds, and what the next edge gains for each unit of budget."""
+    (left, right), on_tc = extremes(instance), budget.capped == "TC"
     while True:
-        a1, a2, found = solver.search(left, right)
-        if solver.coincide(found, left):
-            return (left, a1 / a2) if on_tc else (right, a2 / a1)
+        chord = Objective.between(left, right)
+        found = minimise(instance, chord)
+        if found.sequence == left.sequence:
+            return (left, Fraction(chord.x, chord.y)) if on_tc else (right, Fraction(chord.y, chord.x))
         left, right = (found, right) if budget.allows(budget.used(found)) == on_tc else (left, found)
 
 
-def _spend_by_swaps(start: Schedule, budget: Budget, price: float, deadline: float) -> Schedule:
+def _spend_by_swaps(start: Schedule, budget: Budget, price: float, clock: Clock) -> Schedule:
     """Keep swapping two jobs while the budget lasts, first where it buys nearly as much as at `price`."""
     instance, n = start.instance, len(start.sequence)
-    times = instance._times[instance._shortest_first]
-    used, cost = budget.used(instance._weights), budget.cost(instance._weights)
+    times = prepare(instance).sorted_times
+    used, cost = budget.used(prepare(instance).weights), budget.cost(prepare(instance).weights)
     positions = np.argsort(start.normal_times, kind="stable")
     longer = np.minimum(np.arange(n)[:, None] + np.arange(1, _SWAP_REACH + 1), n - 1)
     time_gaps = times[longer] - times[:, None]
     spare = budget.limit - budget.used(start)
     charges = [0.0, 0.5 * price, 0.9 * price, 0.99 * price, 0.999 * price]
-    deadline = max(deadline, time.monotonic() + 0.02)
+    clock = replace(clock, deadline=max(clock.deadline, time.monotonic() + _LEAST_SWAP_SECONDS))
     for _ in range(_MAX_SWAPS):
         used_at, cost_at = used[positions], cost[positions]
         spends = (used_at[:, None] - used_at[longer]) * time_gaps
@@ -120,7 +170,7 @@ def _spend_by_swaps(start: Schedule, budget: Budget, price: float, deadline: flo
         pair = [swap[0], longer[swap]]
         positions[pair] = positions[pair[::-1]]
         spare -= spends[swap]
-        if time.monotonic() > deadline:
+        if clock.is_up():
             break
     result = score(instance, assign(instance, positions))
     return result if budget.allows(budget.used(result)) else start

@@ -6,28 +6,24 @@ whole bounding box, so two cells far apart in a tiny file could otherwise exhaus
 
 import io
 import json
-import subprocess
 import sys
 import time
 import zipfile
-from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
 from datetime import timedelta
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from scheduling.model import late_imports, limits
 from scheduling.model.errors import InputError, quote
+from scheduling.model.workers import run_worker
 from scheduling.reading.cells import Cell, Fault, Grid, Money, Percentage, Row, as_text
-
-if TYPE_CHECKING:
-    import psutil
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _WORKER_BYTES = 200 * 2**20
 _WORKER_CPU_SECONDS = 3.5
 _WORKER_SECONDS = 30  # on a busy machine
-_WATCH_SECONDS = 0.004
 # Linux enforces this by itself, even if the watching thread is kept waiting.
 ADDRESS_SPACE_BYTES = 400 * 2**20
 # The worker is imported on its own: the whole package would take longer to load than most workbooks to read.
@@ -79,40 +75,25 @@ def _marked_cell(kind: str, value: Any) -> Cell:
 
 def _ask_worker(data: bytes) -> Any:
     """The worker's sheets, or a key of `_PROBLEMS`."""
+    bounds = (limits.SHEET_CELLS, limits.SHEET_CHARACTERS, ADDRESS_SPACE_BYTES)
+    arguments = ["-c", _START, str(Path(__file__).parent), *map(str, bounds)]
+    output = run_worker(arguments, data, partial(_passed_limit, time.monotonic() + _WORKER_SECONDS))
+    return output.stopped_for or ("memory" if output.has_failed else json.loads(output.data))
+
+
+def _passed_limit(deadline: float, process_id: int) -> str | None:
     with late_imports.LOCK:
         import psutil
 
-    bounds = (limits.SHEET_CELLS, limits.SHEET_CHARACTERS, ADDRESS_SPACE_BYTES)
-    command = [sys.executable, "-P", "-c", _START, str(Path(__file__).parent), *map(str, bounds)]
-    pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
-    with subprocess.Popen(command, **pipes) as worker, ThreadPoolExecutor(1) as pool:
-        watched = psutil.Process(worker.pid)
-        answer = pool.submit(worker.communicate, data)
-        try:
-            problem = _watch(watched, answer)
-        finally:
-            worker.kill()  # on Windows, ending a launcher ends its interpreter too
-    if problem or worker.returncode:
-        return problem or "memory"
-    return json.loads(answer.result()[0])
-
-
-def _watch(worker: "psutil.Process", answer: Future[Any]) -> str | None:
-    """Wait for the answer, or return which limit the worker has passed."""
-    import psutil
-
-    deadline = time.monotonic() + _WORKER_SECONDS
-    while not wait([answer], _WATCH_SECONDS).done:
-        with suppress(psutil.Error):  # it has just ended
-            # On Windows, a virtual environment's python.exe starts the real interpreter as its child.
-            processes = [worker, *worker.children()] if sys.platform == "win32" else [worker]
-            if sum(process.memory_info().rss for process in processes) > _WORKER_BYTES:
-                return "memory"
-            if sum(sum(process.cpu_times()[:2]) for process in processes) > _WORKER_CPU_SECONDS:
-                return "time"
-        if time.monotonic() > deadline:
+    with suppress(psutil.Error):  # it has just ended
+        worker = psutil.Process(process_id)
+        # On Windows, a virtual environment's python.exe starts the real interpreter as its child.
+        processes = [worker, *worker.children()] if sys.platform == "win32" else [worker]
+        if sum(process.memory_info().rss for process in processes) > _WORKER_BYTES:
+            return "memory"
+        if sum(sum(process.cpu_times()[:2]) for process in processes) > _WORKER_CPU_SECONDS:
             return "time"
-    return None
+    return "time" if time.monotonic() > deadline else None
 
 
 def _check_archive(data: bytes) -> None:

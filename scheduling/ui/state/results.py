@@ -9,7 +9,7 @@ from scheduling.methods.trace import ScheduleTrace
 from scheduling.model import limits
 from scheduling.model.aliases import Progress
 from scheduling.model.instance import Instance
-from scheduling.plots.frontier import Curve
+from scheduling.plots.frontier import Outline
 from scheduling.reading.typed.transport_text import TransportText
 from scheduling.ui.state.cache import cached, turn
 
@@ -35,12 +35,12 @@ def frontier(instance: Instance) -> scheduling.Frontier:
     )
 
 
-def curve(instance: Instance) -> Curve:
+def curve(instance: Instance) -> Outline:
     """The frontier as drawn, which stays cached long after a large frontier has made room."""
 
-    def compute(_: Progress) -> Curve:
+    def compute(_: Progress) -> Outline:
         found = frontier(instance)
-        return Curve.of(found.tc, found.tadc)
+        return Outline.of(found.tc, found.tadc)
 
     return cached(("curve", instance), "", None, compute, lambda _: 6_000 + _JOB_BYTES * len(instance))
 

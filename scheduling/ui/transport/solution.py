@@ -4,7 +4,7 @@ import numpy as np
 import streamlit as st
 
 from scheduling.plots.flows import flow_figure
-from scheduling.plots.frontier import Curve, frontier_figure
+from scheduling.plots.frontier import Outline, frontier_figure
 from scheduling.reading.typed.transport_text import TransportText
 from scheduling.transport.problem import TransportationResult
 from scheduling.ui import display
@@ -34,7 +34,7 @@ def plans(result: TransportationResult) -> None:
         )
     frontier, flows = st.columns([1.15, 1], gap="medium")
     with frontier:
-        curve = Curve.of(np.array([point.z1 for point in points]), np.array([point.z2 for point in points]))
+        curve = Outline.of(np.array([point.z1 for point in points]), np.array([point.z2 for point in points]))
         figure = frontier_figure(curve, (plan.z1, plan.z2), titles=_TITLES)
         display.chart(figure, "plans_chart", "The frontier of z₂ against z₁", lambda index: _PLAN.put(index + 1))
         display.thinning_note(curve)

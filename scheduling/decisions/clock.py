@@ -1,0 +1,41 @@
+"""The time that a search may take."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from scheduling.model.aliases import Progress
+from scheduling.model.errors import InputError, as_number
+
+
+@dataclass(frozen=True)
+class Clock:
+    """Searches keep asking `is_up`, which also reports their progress."""
+
+    started: float
+    deadline: float
+    _report: Callable[[], None]
+
+    @classmethod
+    def start(cls, time_limit: float, progress: Progress | None) -> "Clock":
+        seconds, now = as_number(time_limit, "The time limit", infinite=True), time.monotonic()
+        if seconds < 0:
+            raise InputError(f"The time limit is {seconds:g}, but it cannot be negative.")
+
+        def report() -> None:
+            if progress and seconds:
+                progress(min(1.0, (time.monotonic() - now) / seconds))
+
+        return cls(now, now + seconds, report)
+
+    @property
+    def seconds_left(self) -> float:
+        return self.deadline - time.monotonic()
+
+    def is_up(self) -> bool:
+        self._report()
+        return self.seconds_left <= 0
+
+    def part(self, share: float) -> "Clock":
+        """A clock that is up once this share of the whole time has passed."""
+        return replace(self, deadline=self.started + share * (self.deadline - self.started))

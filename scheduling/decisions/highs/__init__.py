@@ -1,0 +1,1 @@
+"""Integer programmes for HiGHS, and how far its answers can be trusted."""

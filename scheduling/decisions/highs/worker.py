@@ -1,0 +1,61 @@
+"""Solves the model on standard input, and writes a line of JSON for each better solution or bound.
+
+It runs as a script and imports nothing of the package, so that it starts quickly.
+"""
+
+import json
+import math
+import os
+import sys
+from collections.abc import Callable
+from typing import Any
+
+import highspy
+
+
+def _as_highs_model(model: dict[str, Any]) -> Any:
+    lp = highspy.HighsLp()
+    lp.num_col_, lp.num_row_ = len(model["costs"]), len(model["row_lower"])
+    lp.col_cost_, lp.col_lower_, lp.col_upper_ = model["costs"], [0.0] * lp.num_col_, model["upper"]
+    lp.row_lower_, lp.row_upper_ = model["row_lower"], model["row_upper"]
+    lp.a_matrix_.format_ = highspy.MatrixFormat.kRowwise
+    lp.a_matrix_.start_, lp.a_matrix_.index_, lp.a_matrix_.value_ = model["starts"], model["columns"], model["values"]
+    kinds = highspy.HighsVarType
+    lp.integrality_ = [kinds.kInteger if is_whole else kinds.kContinuous for is_whole in model["is_whole"]]
+    return lp
+
+
+def _solve(model: dict[str, Any], say: Callable[..., None]) -> None:
+    highs: Any = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
+    # HiGHS's own threads are reported to hang on Windows, and a server has other visitors.
+    for name, value in {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0, **model["options"]}.items():
+        highs.setOptionValue(name, value)
+    highs.passModel(_as_highs_model(model))
+    if model["start"]:
+        start = highspy.HighsSolution()
+        start.col_value = model["start"]
+        highs.setSolution(start)
+    highs.cbMipImprovingSolution += lambda event: say(solution=list(map(float, event.data_out.mip_solution)))
+    highs.cbMipInterrupt += lambda event: say(bound=event.data_out.mip_dual_bound)
+    highs.run()
+    if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
+        say(solution=list(highs.getSolution().col_value), bound=highs.getInfo().mip_dual_bound)
+    elif highs.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
+        say(bound=math.inf)
+
+
+def main() -> None:
+    # HiGHS prints stray lines of its own, so the answers get a channel that it does not know.
+    answers, last = os.fdopen(os.dup(1), "w"), ""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+
+    def say(**news: object) -> None:
+        nonlocal last
+        if (line := json.dumps(news)) != last:
+            print(last := line, file=answers, flush=True)
+
+    _solve(json.load(sys.stdin), say)
+
+
+if __name__ == "__main__":
+    main()

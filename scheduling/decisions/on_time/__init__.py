@@ -1,0 +1,1 @@
+"""The best sequence in which no job is late."""

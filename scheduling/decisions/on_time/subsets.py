@@ -1,0 +1,168 @@
+"""The exact search for few jobs: a dynamic programme over the set of jobs that come first.
+
+A set is a number with one bit for each job. Of two orders of the same set, one that ends no later, with no more
+work done and at no more cost, can be continued at least as well. Tables of what the remaining jobs need at the least
+discard most orders early.
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scheduling.decisions.clock import Clock
+from scheduling.decisions.on_time.promises import SUM_ERROR, Merit, Promises
+from scheduling.model.aliases import Floats, Indices
+from scheduling.model.due_times import DUE_ROUNDING, lateness_of
+
+MOST_JOBS = 20
+_MOST_PREFIXES = 400_000  # of one length
+_TRIAL_PREFIXES = 500
+
+
+class _Prefixes(NamedTuple):
+    """Orders of the first few jobs. `value` is their cost, or their worst lateness if that is being minimised."""
+
+    jobs: Indices
+    value: Floats
+    end: Floats
+    work: Floats
+    """The actual times so far, on which the next set-up depends."""
+    code: NDArray[np.uint8]
+    """A row of jobs for each order."""
+
+    def take(self, chosen: Indices) -> "_Prefixes":
+        return _Prefixes(self.jobs[chosen], self.value[chosen], self.end[chosen], self.work[chosen], self.code[chosen])
+
+
+class OutOfTime(Exception):
+    """The clock ran out inside the search."""
+
+
+class SubsetSearch:
+    """Minimises first the worst lateness, then the cost. Raises OutOfTime."""
+
+    def __init__(self, promises: Promises, clock: Clock) -> None:
+        self._promises, self._clock, self._n = promises, clock, len(promises)
+        self._actual = np.outer(promises.problem.weights.learning, promises.problem.times)
+        sizes = np.bitwise_count(np.arange(1 << self._n))
+        self._sets = [np.flatnonzero(sizes == size) for size in range(self._n)]
+        self._least_setup, self._least_end = self._soonest()
+        self._least_overrun = self._overruns()
+
+    def _steps(self, positions: Iterable[int]) -> Iterator[tuple[int, int, Indices, Indices]]:
+        """Each position and job, with the sets that can come before it, and the same sets with it."""
+        for position in positions:
+            for job in range(self._n):
+                self._check_time()
+                before = self._sets[position][self._sets[position] >> job & 1 == 0]
+                yield position, job, before, before | 1 << job
+
+    def _check_time(self) -> None:
+        if self._clock.is_up():
+            raise OutOfTime
+
+    def _soonest(self) -> tuple[Floats, Floats]:
+        """For each set done first: the least set-up that follows, and the soonest end."""
+        work, end = np.full((2, 1 << self._n), np.inf)
+        work[0] = end[0] = 0
+        setup = self._promises.problem.setup
+        for position, job, before, after in self._steps(range(self._n)):
+            actual = self._actual[position, job]
+            work[after] = np.minimum(work[after], work[before] + actual)
+            end[after] = np.minimum(end[after], end[before] + setup * work[before] + actual)
+        return setup * work, end
+
+    def _overruns(self) -> Floats:
+        """For each set done first: the least worst lateness of the others, if they could start at time 0."""
+        overrun = np.full(1 << self._n, np.inf)
+        overrun[-1] = -np.inf
+        for position, job, before, after in self._steps(reversed(range(self._n))):
+            takes = (self._least_setup[before] + self._actual[position, job]) * (1 - SUM_ERROR)
+            overrun[before] = np.minimum(overrun[before], takes + np.maximum(-self._promises.due[job], overrun[after]))
+        return overrun
+
+    def _remaining_costs(self, lateness: float) -> Floats:
+        """For each set done first: the least cost of the others, passing only through sets that can be in time."""
+        promises, costs = self._promises, np.full(1 << self._n, np.inf)
+        costs[-1] = 0
+        latest = promises.eased(lateness)
+        can_go_on = self._is_in_time(self._least_end, self._least_overrun, lateness)
+        for position, job, before, after in self._steps(reversed(range(self._n))):
+            end = self._least_end[before] + self._least_setup[before] + self._actual[position, job]
+            through = costs[after] + promises.weights[position] * promises.problem.times[job]
+            is_open = can_go_on[after] & (end <= latest[job] * (1 + SUM_ERROR))
+            costs[before] = np.minimum(costs[before], np.where(is_open, through, np.inf))
+        return costs
+
+    def _is_in_time(self, end: Floats, overrun: Floats, lateness: float) -> NDArray[np.bool_]:
+        rounding = 2 * DUE_ROUNDING * (end + np.abs(np.nan_to_num(overrun, neginf=0.0)) + lateness)
+        return np.asarray(end + overrun <= lateness + rounding)
+
+    def least_late(self, order: Indices) -> tuple[Indices, float]:
+        """An order that is no later than the one given, and a lower bound on the worst lateness."""
+        return self._with_trial(order, None)
+
+    def cheapest(self, order: Indices) -> tuple[Indices, float]:
+        """The cheapest order that is no later than the one given, and a lower bound on the cost of such orders."""
+        return self._with_trial(order, self._remaining_costs(self._promises.merit(order).worst_lateness))
+
+    def _with_trial(self, order: Indices, remaining_costs: Floats | None) -> tuple[Indices, float]:
+        """A narrow search first: the good order that it finds lets the wide one discard far more."""
+        order, _ = self._search(order, remaining_costs, _TRIAL_PREFIXES)
+        return self._search(order, remaining_costs, _MOST_PREFIXES)
+
+    def _search(self, order: Indices, remaining_costs: Floats | None, width: int) -> tuple[Indices, float]:
+        """Without `remaining_costs` it minimises the worst lateness. Past `width` prefixes, the bound is weaker."""
+        merit = self._promises.merit(order)
+        to_beat = bound = merit.worst_lateness if remaining_costs is None else merit.cost
+        prefixes = _Prefixes(np.zeros(1, np.intp), np.zeros(1), np.zeros(1), np.zeros(1), np.zeros((1, 0), np.uint8))
+        for _ in range(self._n):
+            longer = (self._extended(prefixes, job, merit, remaining_costs) for job in range(self._n))
+            prefixes = _undominated(_Prefixes(*map(np.concatenate, zip(*longer, strict=True))))
+            if len(prefixes.jobs) > width:
+                hopes = self._hopes(prefixes.jobs, prefixes.value, prefixes.end, remaining_costs)
+                ranking = np.argpartition(hopes, width)
+                prefixes, bound = prefixes.take(ranking[:width]), min(bound, float(hopes[ranking[width]]))
+        if not len(prefixes.jobs) or prefixes.value.min() >= to_beat:
+            return order, bound
+        return prefixes.code[prefixes.value.argmin()].astype(np.intp), min(bound, float(prefixes.value.min()))
+
+    def _hopes(self, jobs: Indices, value: Floats, end: Floats, remaining_costs: Floats | None) -> Floats:
+        """The best that each prefix can lead to."""
+        if remaining_costs is None:
+            return np.asarray(np.maximum(value, end * (1 - 2 * DUE_ROUNDING) + self._least_overrun[jobs]))
+        return value + remaining_costs[jobs]
+
+    def _extended(self, prefixes: _Prefixes, job: int, to_beat: Merit, remaining_costs: Floats | None) -> _Prefixes:
+        """Those prefixes, with `job` added, that can still beat the order in hand."""
+        self._check_time()
+        promises, position = self._promises, prefixes.code.shape[1]
+        parents = np.flatnonzero(prefixes.jobs >> job & 1 == 0)
+        jobs, work, actual = prefixes.jobs[parents] | 1 << job, prefixes.work[parents], self._actual[position, job]
+        end = prefixes.end[parents] + (actual + promises.problem.setup * work)
+        if remaining_costs is None:
+            value = np.maximum(prefixes.value[parents], lateness_of(end, promises.due[job]))
+            is_open = self._hopes(jobs, value, end, None) < to_beat.worst_lateness
+        else:
+            value = prefixes.value[parents] + promises.weights[position] * promises.problem.times[job]
+            is_open = self._hopes(jobs, value, end, remaining_costs) < to_beat.cost * (1 - SUM_ERROR)
+            is_open &= end <= promises.eased(to_beat.worst_lateness)[job]
+            is_open &= self._is_in_time(end, self._least_overrun[jobs], to_beat.worst_lateness)
+        code = np.column_stack([prefixes.code[parents[is_open]], np.full(is_open.sum(), job, dtype=np.uint8)])
+        work = work[is_open] + actual if promises.problem.setup else work[is_open]
+        return _Prefixes(jobs[is_open], value[is_open], end[is_open], work, code)
+
+
+def _undominated(prefixes: _Prefixes) -> _Prefixes:
+    """Drop each prefix that the soonest to end, among the cheaper ones of its set, matches or beats in everything."""
+    if not len(prefixes.jobs):
+        return prefixes
+    order = np.lexsort((prefixes.end, prefixes.value, prefixes.jobs))
+    jobs, work = prefixes.jobs[order], prefixes.work[order]
+    # Lowering each set's ranks below those of all earlier sets lets one running minimum start afresh at each.
+    rank = np.unique(prefixes.end[order], return_inverse=True)[1] - jobs * len(order)
+    is_record = np.append(True, rank[1:] < np.minimum.accumulate(rank)[:-1])
+    soonest = np.maximum.accumulate(np.where(is_record, np.arange(len(order)), 0))
+    return prefixes.take(order[is_record | (work < work[soonest])])

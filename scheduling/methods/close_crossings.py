@@ -1,0 +1,127 @@
+"""Deciding between crossings that doubles cannot tell apart: which are simultaneous, and which comes first."""
+
+import math
+import operator
+from dataclasses import dataclass
+from functools import cmp_to_key
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scheduling.methods.crossing_list import Crossings, chains_in_batches
+from scheduling.methods.matching import Objective, runs
+from scheduling.model.aliases import Indices, Progress
+from scheduling.model.weights import Weights
+
+_CLOSE_BITS = 47  # to which two values of t agree if doubles leave them undecided
+_WORD_BITS = 64
+_PRIMES = (2**31 - 1, 2**31 - 19, 2**31 - 61, 2**31 - 69, 2**31 - 85, 2**31 - 99)
+_PRIME_BITS = 30
+
+Pair = tuple[int, int]
+"""The falling and the rising position of a crossing."""
+
+
+def settle_close_crossings(weights: Weights, crossings: Crossings, progress: Progress | None) -> None:
+    """On entry, `crossings.tied` marks close neighbours; on return, equal ones, and the order is exact."""
+    if weights.lines_meet_in_pairs or not crossings.tied.any():
+        return  # each t is then a fraction whose two parts multiply to O(n³), so values this close are equal
+    remainders = _Remainders.of(weights)
+    for places in chains_in_batches(crossings.tied.copy()):
+        undecided = places if remainders is None else _unequal_chains(remainders, crossings, places)
+        if len(undecided):
+            _settle(weights, crossings, undecided)
+        if progress:
+            progress(float(places[-1] / len(crossings.t)))
+
+
+@dataclass(frozen=True)
+class _Remainders:
+    """Rational weights modulo 2⁶⁴ and a few primes, which proves many ties at once.
+
+    Two crossings P/Q and P'/Q' are equal if the whole number PQ' − P'Q is 0. For close ones that number is small,
+    and if it is smaller than the product of the moduli, it is 0 exactly when it leaves no remainder by any of them.
+    """
+
+    tables: dict[int, NDArray[np.uint64]]
+    """For each modulus: the numerators of w¹ and of w², and the denominators."""
+    has_denominators: bool
+
+    @classmethod
+    def of(cls, weights: Weights) -> "_Remainders | None":
+        if (fractions := weights.as_fractions()) is None:
+            return None
+        tc, tadc, denominators = fractions
+        bits = (max(tc) * max(tadc) * max(denominators) ** 2).bit_length() - _CLOSE_BITS
+        primes = max(0, math.ceil((bits - _WORD_BITS) / _PRIME_BITS))
+        if primes > len(_PRIMES):
+            return None
+        tables = {
+            modulus: np.array([[value % modulus for value in row] for row in fractions], dtype=np.uint64)
+            for modulus in (2**_WORD_BITS, *_PRIMES[:primes])
+        }
+        return cls(tables, max(denominators) > 1)
+
+    def equal_to_next(self, i: Indices, j: Indices) -> NDArray[np.bool_]:
+        """For crossings of positions i and j that are close to the next one, whether they equal it."""
+        equal = np.ones(len(i) - 1, dtype=bool)
+        for modulus, (tc, tadc, denominators) in self.tables.items():
+            rows = [tadc.take(j), tadc.take(i), tc.take(i), tc.take(j)]
+            if self.has_denominators:
+                factors = [denominators.take(index) for index in (i, j, j, i)]
+                rows = list(map(operator.mul, rows, factors))
+            top, bottom = _difference(rows[0], rows[1], modulus), _difference(rows[2], rows[3], modulus)
+            equal &= _difference(top[:-1] * bottom[1:], top[1:] * bottom[:-1], modulus) == 0
+        return equal
+
+
+def _difference(first: NDArray[np.uint64], second: NDArray[np.uint64], modulus: int) -> NDArray[np.uint64]:
+    if modulus == 2**_WORD_BITS:
+        return first - second  # NumPy wraps around by itself
+    positive = first + np.uint64(modulus * modulus) - second
+    positive -= positive // np.uint64(modulus) * np.uint64(modulus)  # NumPy divides faster than it takes %
+    return positive
+
+
+def _unequal_chains(remainders: _Remainders, crossings: Crossings, places: Indices) -> Indices:
+    """Those of `places` whose chain of close crossings is not one exact tie."""
+    i, j = crossings.falling[places].astype(np.intp), crossings.rising[places].astype(np.intp)
+    close = crossings.tied[places[:-1]]
+    unequal = close & ~remainders.equal_to_next(i, j)
+    if not unequal.any():
+        return places[:0]
+    chain = np.cumsum(np.append(False, ~close))
+    return places[np.isin(chain, chain[:-1][unequal])]
+
+
+def _settle(weights: Weights, crossings: Crossings, places: Indices) -> None:
+    """Sort the crossings at `places` in fixed point, and compare exactly those that are still too close."""
+    pairs = list(zip(crossings.falling[places].tolist(), crossings.rising[places].tolist(), strict=True))
+    values, error = _in_fixed_point(weights, pairs, crossings.t[places].tolist())
+    order = sorted(range(len(pairs)), key=values.__getitem__, reverse=True)
+    still_close = np.array([values[first] - values[second] <= error for first, second in pairwise(order)])
+
+    def compare(first: int, second: int) -> int:
+        """Below 0 if the first crossing has the larger t, and so comes first."""
+        return -Objective.at_crossing(weights, *pairs[first]).compare(*pairs[second])
+
+    crossings.tied[places[:-1]] = False
+    for start, stop in runs(still_close):
+        order[start:stop] = sorted(order[start:stop], key=cmp_to_key(compare))
+        for k in range(start, stop - 1):
+            crossings.tied[places[k]] = compare(order[k], order[k + 1]) == 0
+    crossings.reorder(places, places[order])
+
+
+def _in_fixed_point(weights: Weights, pairs: list[Pair], rough: list[float]) -> tuple[list[int], int]:
+    """Each crossing's t with `coarse_bits` binary places, and how far apart two equal values can come out."""
+    tc, tadc, bits = weights.tc_fixed, weights.tadc_fixed, weights.coarse_bits
+    tc_gaps = [tc[i] - tc[j] for i, j in pairs]
+    # At a tiny α, each t is nearly whole. Dividing only what is left over is then many times faster.
+    values = [
+        (whole << bits) + ((tadc[j] - tadc[i] - whole * gap) << bits) // gap
+        for (i, j), gap, whole in zip(pairs, tc_gaps, map(round, rough), strict=True)
+    ]
+    largest_weight = max(tadc) + max(tc) * math.ceil(max(rough) + 1)  # of t·w¹ + w²
+    return values, (8 * largest_weight // min(tc_gaps) >> (weights.bits - bits)) + 3

@@ -1,0 +1,111 @@
+"""Every corner of a transportation problem in one pass of the parametric network simplex method.
+
+From a tree that is best for z₁, the route that buys z₂ at the least z₁ enters, again and again. Each tree on the way
+is best for some weighted sum, so the plans walk along the frontier from one end to the other.
+"""
+
+import itertools
+from collections import Counter
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scheduling.model.aliases import Progress
+from scheduling.model.errors import InputError
+from scheduling.transport.prices import Integers, prices_for
+from scheduling.transport.tree import Pivot, Route, Tree
+
+_MOVES_BETWEEN_SNAPSHOTS = 64
+_PIVOTS_BETWEEN_REPORTS = 50
+
+
+class Corner(NamedTuple):
+    """Both totals in whole numbers, and how many `moves` lead there."""
+
+    z1: int
+    z2: int
+    moves: int
+
+
+class Walk:
+    """The plans along the frontier, kept as the changes from one to the next and an occasional whole plan."""
+
+    def __init__(self, tree: Tree) -> None:
+        self._snapshots = [tree.flows()]
+        self._moves: list[tuple[int, int, NDArray[np.uint8]]] = []
+
+    def __len__(self) -> int:
+        return len(self._moves)
+
+    def record(self, pivot: Pivot, tree: Tree) -> None:
+        routes = np.frombuffer(bytes(itertools.chain(*pivot.more, *pivot.less)), dtype=np.uint8)
+        self._moves.append((pivot.amount, len(pivot.more), routes))
+        if len(self._moves) % _MOVES_BETWEEN_SNAPSHOTS == 0:
+            self._snapshots.append(tree.flows())
+
+    def flows_after(self, moves: int) -> Counter[Route]:
+        snapshot, since = divmod(moves, _MOVES_BETWEEN_SNAPSHOTS)
+        flows = Counter(self._snapshots[snapshot])
+        for amount, gaining, routes in self._moves[moves - since : moves]:
+            for k, (row, column) in enumerate(routes.reshape(-1, 2).tolist()):
+                flows[row, column] += amount if k < gaining else -amount
+        return +flows
+
+
+def sweep(
+    supplies: list[int], demands: list[int], costs: Integers, is_open: NDArray[np.bool_], progress: Progress | None
+) -> tuple[list[Corner], Walk]:
+    """The corners by increasing z₁. The last demand is the surplus, and no other may be 0."""
+    # Closed routes get a cost that no detour can reach, so they stay empty if any plan can do without them.
+    prohibitive = 2 * (len(supplies) + len(demands)) * (np.abs(costs).max() + 1)
+    costs = np.where(is_open, costs, np.array(prohibitive, dtype=object))
+    tree = Tree(supplies, demands, _cheapest_first(costs[0]))
+    prices = prices_for(costs, tree)
+    for route in _each(prices.improving_route, progress, lambda: 0.0):
+        prices.shift(tree.pivot(route).moved_nodes, prices.reduced(route))
+    flows = {route: flow for route, flow in tree.flows().items() if flow}
+    if not all(is_open[route] for route in flows):
+        raise InputError("No plan meets every demand over the routes that are open. Open more routes.")
+
+    z1, z2 = (sum(table[route] * flow for route, flow in flows.items()) for table in costs)
+    corners, walk = [Corner(z1, z2, 0)], Walk(tree)
+    for route in _each(prices.trading_route, progress, lambda: len(walk) / (len(walk) + 4 * tree.root)):
+        reduced, pivot = prices.reduced(route), tree.pivot(route)
+        prices.shift(pivot.moved_nodes, reduced)
+        if pivot.amount:
+            walk.record(pivot, tree)
+            z1, z2 = z1 + pivot.amount * reduced[0], z2 + pivot.amount * reduced[1]
+            _add_corner(corners, Corner(z1, z2, len(walk)))
+    return corners, walk
+
+
+def _cheapest_first(costs: Integers) -> Iterator[Route]:
+    """The routes to the surplus come last: they are free, but should take only what nobody needs."""
+    rough = costs.astype(float)
+    rough[:, -1] = np.inf
+    rows, columns = np.unravel_index(np.argsort(rough, axis=None), rough.shape)
+    return zip(rows.tolist(), columns.tolist(), strict=True)
+
+
+def _each(
+    next_route: Callable[[], Route | None], progress: Progress | None, share: Callable[[], float]
+) -> Iterator[Route]:
+    for count, route in enumerate(iter(next_route, None)):
+        if progress and count % _PIVOTS_BETWEEN_REPORTS == 0:
+            progress(share())
+        yield route
+
+
+def _add_corner(corners: list[Corner], new: Corner) -> None:
+    """The point before is no corner after all if the new one has the same z₁, or continues its edge."""
+    last = corners[-1]
+    if new.z1 == last.z1 or (len(corners) > 1 and depth_below_chord(corners[-2], last, new) == 0):
+        corners.pop()
+    corners.append(new)
+
+
+def depth_below_chord(left: Corner, middle: Corner, right: Corner) -> int:
+    """By how much `middle` beats the other two on the weighted sum that is level between them."""
+    return (left.z2 - right.z2) * (left.z1 - middle.z1) + (right.z1 - left.z1) * (left.z2 - middle.z2)
