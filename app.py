@@ -5,20 +5,24 @@ from pathlib import Path
 import streamlit as st
 
 from scheduling.ui import text
-from scheduling.ui.navigation import HOME, choose_page, set_up_page
+from scheduling.ui.navigation import HOME, choose_page, footer, set_up_page
+from scheduling.ui.sidebar.job_editor import job_table_panel
 from scheduling.ui.sidebar.panel import sidebar
 from scheduling.ui.sidebar.upload import read_waiting_upload
 from scheduling.ui.sidebar.upload_preview import upload_panel
-from scheduling.ui.state import address, cache, controls
+from scheduling.ui.state import address, cache, controls, cut_short
 
-set_up_page()
 page = choose_page(Path(__file__).resolve().parent / "pages")
 name = page.url_path or HOME
+set_up_page(name)
 cache.reserve_status_line()
 read_waiting_upload()
 with controls.tracked(name), address.kept_in_step(name):
     sidebar(name)
-    with st.container(key="upload_panel"):
+    with st.container(key="panels"):
         upload_panel()
-    with text.errors_shown():
-        page.run()
+        job_table_panel()
+    if not cut_short.stops_the_page():
+        with text.errors_shown():
+            page.run()
+    footer()

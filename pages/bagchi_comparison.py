@@ -11,6 +11,7 @@ start_page(
 )
 instance = current_instance()
 analysis = results.bagchi(instance)
+bagchi.what_is_left_out(instance)
 bagchi.envelope(analysis)
 bagchi.ties_at_breakpoints(analysis)
 bagchi.optimal_sets(analysis)

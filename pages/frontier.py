@@ -1,10 +1,12 @@
+from functools import partial
+
 from scheduling.ui import display
 from scheduling.ui.decision import pick_and_show
 from scheduling.ui.navigation import start_page
 from scheduling.ui.state import results
-from scheduling.ui.state.inputs import current_instance
+from scheduling.ui.state.inputs import current_instance, jobs_entry
 from scheduling.writing import exports
-from scheduling.writing.tables import frontier_table, schedule_table
+from scheduling.writing.tables import frontier_table
 
 start_page(
     __file__,
@@ -14,16 +16,6 @@ start_page(
     "Each corner below is a best trade-off: click one to see its schedule.",
 )
 instance = current_instance()
-schedule = pick_and_show(instance)
-display.table(schedule_table(schedule), "schedule")
-
-frontier = results.frontier(instance)
-display.downloads(
-    [
-        exports.schedule_export(schedule),
-        exports.workbook_export(frontier, schedule),
-        exports.frontier_export(frontier),
-        exports.jobs_export(instance),
-    ]
-)
-display.folded_table("All corners", "corners", lambda: frontier_table(frontier))
+frontier = partial(results.frontier, instance)
+pick_and_show(instance, [exports.frontier_export(frontier), exports.jobs_export(instance, jobs_entry().due)])
+display.folded_table("All corners", "corners", lambda: frontier_table(frontier()))

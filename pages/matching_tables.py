@@ -1,20 +1,24 @@
 import streamlit as st
 
+from scheduling.decisions.choice import middle_delta
 from scheduling.model import limits
+from scheduling.model.instance import is_plain
 from scheduling.teaching.paper import is_paper_example
 from scheduling.ui import display
-from scheduling.ui.chooser import chosen_index, middle_delta
+from scheduling.ui.chooser import chosen_index
 from scheduling.ui.classroom.paper_check import paper_check
+from scheduling.ui.classroom.weight_lines import weight_lines
 from scheduling.ui.navigation import start_page
 from scheduling.ui.state import link, results
 from scheduling.ui.state.inputs import current_instance
 from scheduling.ui.stepper import step_field
 from scheduling.writing.exports import matchings_export
 from scheduling.writing.formatting import count
-from scheduling.writing.tables import CORRESPONDENCE, PAPER_STEPS, Matching
+from scheduling.writing.tables import PAPER_STEPS, Matching, correspondence
 
 TABLES = {str(k): f"Table {k}" for k in range(1, 7)} | {"step": "Any step", "chosen": "Chosen corner"}
-TABLE, STEP = link.Field("table", "1", link.one_of(TABLES)), step_field("step")
+TABLES["lines"] = "Why corners?"
+TABLE, STEP = link.Field("table", "1", link.one_of((*TABLES, "ties"))), step_field("step")
 
 start_page(
     __file__,
@@ -23,14 +27,18 @@ start_page(
     "differences in completion times (**TADC**). The best order gives **the largest weight the shortest job**.",
 )
 instance = current_instance()
-shown = display.view_buttons("Table", TABLE, TABLES)
+# "ties" is the same view as "lines", without learning.
+shown = display.view_buttons("Table", TABLE, TABLES, {"ties": "lines"})
+display.model_note(instance)
 trace = results.longest_trace(instance) if shown == "step" else results.trace(instance, PAPER_STEPS)
 
 if shown in ("1", "2"):
     display.matching(Matching.of_extremes(instance)[int(shown) - 1], "extreme")
+elif shown in ("lines", "ties"):
+    weight_lines(instance, shown == "ties", TABLE)
 elif shown == "3":
     st.subheader("Table 3: scheduling as a transportation problem", anchor=False)
-    display.table(CORRESPONDENCE, "correspondence")
+    display.table(correspondence(instance), "correspondence")
     st.markdown(
         "Because the two correspond, one method solves both. The Transportation page can load these jobs to show it."
     )
@@ -53,6 +61,6 @@ else:
     if shown == "step" and len(instance) > limits.TRACE_JOBS:
         st.info(f"With more than {limits.TRACE_JOBS} jobs, only the first {limits.OPENING_STEPS} steps are computed.")
 
-display.downloads([matchings_export(trace)])
-if is_paper_example(instance):
+display.downloads([matchings_export(instance)])
+if is_paper_example(instance) and is_plain(instance):
     paper_check()

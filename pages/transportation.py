@@ -1,8 +1,9 @@
 import streamlit as st
 
-from scheduling.ui import display, text
+from scheduling.ui import display
 from scheduling.ui.navigation import start_page
-from scheduling.ui.state import link, results
+from scheduling.ui.sidebar.share import share_button
+from scheduling.ui.state import link
 from scheduling.ui.transport import entry, solution
 from scheduling.ui.transport.paste import paste_section
 
@@ -19,10 +20,7 @@ problem = entry.PROBLEM.get()
 with st.container(horizontal=True, vertical_alignment="center"):
     view = display.view_buttons("View", VIEW, VIEWS)
     entry.load_buttons()
-# In a container of its own, so that a message here never moves the tables that are being edited.
-with st.container(), text.errors_shown():
-    result = results.transportation(problem)
-    (solution.plans if view == "plans" else solution.steps)(result)
-    solution.against_scheduling(problem, result)
+    share_button("transportation")
+solution.show(problem, as_steps=view == "steps")
 entry.tables(problem)
 paste_section()

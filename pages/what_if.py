@@ -5,7 +5,7 @@ from scheduling.ui.decision import pick_and_show
 from scheduling.ui.navigation import start_page
 from scheduling.ui.state import link
 from scheduling.ui.state.inputs import current_instance
-from scheduling.ui.what_if import budget, change, fit, missed, rates, today
+from scheduling.ui.what_if import budget, change, fit, missed, promises, rates, today
 
 # Each question's name in links, its button, its heading, and what answers it.
 QUESTIONS = {
@@ -13,6 +13,7 @@ QUESTIONS = {
     "missed": ("Missed points", "What does the paper's method miss?", missed.answer),
     "budget": ("Budget", "Is the budget answer really the best?", budget.answer),
     "today": ("Today's order", "How good is the order we use today?", today.answer),
+    "promises": ("Due times", "Can we keep our promises?", promises.answer),
     "rates": ("Other rates", "What if learning is faster or slower?", rates.answer),
     "fit": ("Our rate", "What is our learning rate?", fit.answer),
     "change": ("Other jobs", "What if the jobs change?", change.answer),

@@ -1,7 +1,10 @@
 """Bi-criteria single-machine scheduling with a learning effect.
 
-The names below are the public API (see docs/api.md). Submodules are internal.
+The names below are the public API (see docs/api.md), as are those of `scheduling.plots`.
+Other submodules are internal.
 """
+
+import importlib
 
 from scheduling.decisions.assessment import Assessment, assess_sequence
 from scheduling.decisions.choice import find_corner_within, find_knee
@@ -26,6 +29,7 @@ from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance
 from scheduling.model.rates import alpha_from_rate, rate_from_alpha
 from scheduling.model.schedule import Schedule, evaluate
+from scheduling.model.working_hours import WorkingHours
 from scheduling.reading.job_file import read_jobs
 from scheduling.reading.jobs import Jobs
 from scheduling.transport.problem import Plan, TransportationResult, solve_transportation
@@ -53,6 +57,7 @@ __all__ = [
     "Step",
     "Trace",
     "TransportationResult",
+    "WorkingHours",
     "alpha_from_rate",
     "analyze_bagchi",
     "assess_sequence",
@@ -73,3 +78,10 @@ __all__ = [
     "sweep_alpha",
     "trace_aneja_nair",
 ]
+
+
+def __getattr__(name: str) -> object:
+    """`scheduling.plots` loads Plotly, so it is imported only when it is asked for."""
+    if name == "plots":
+        return importlib.import_module("scheduling.plots")
+    raise AttributeError(f"module 'scheduling' has no attribute {name!r}")

@@ -6,6 +6,9 @@ import subprocess
 
 import pytest
 
+from scheduling import solve_frontier
+from scheduling.writing.schedule_exports import Handout, schedule_exports
+
 
 def require(found, name):
     """Skip the test if a program is missing, except in CI."""
@@ -21,3 +24,9 @@ def compile_latex(source, folder):
     run = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
     assert run.returncode == 0, run.stdout[-2000:]
     return run.stdout
+
+
+def download(schedule, suffix, **details):
+    """A schedule's export of one kind."""
+    handout = Handout(schedule, "corner 1", lambda: solve_frontier(schedule.instance), **details)
+    return next(export for export in schedule_exports(handout) if export.file_name.endswith(suffix))

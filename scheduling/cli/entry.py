@@ -15,8 +15,12 @@ _EXAMPLES = """examples:
   scheduling app --server.port 8600
   scheduling solve --times 1,2,3,4 --alpha -0.152
   scheduling solve jobs.xlsx --rate 90 --format csv --output frontier.csv
+  scheduling solve jobs.xlsx --rate 80 --floor 0.4 --pick knee --begin "2027-01-04 08:00" --hours 8-16
   scheduling solve sch10.txt --instance 3 --format json
 """
+
+
+_NUMERIC_FLAGS = ("--alpha", "--rate", "--times", "--floor", "--experience", "--factors", "--setup")
 
 
 class _Parser(argparse.ArgumentParser):
@@ -33,7 +37,7 @@ def _parser() -> argparse.ArgumentParser:
     commands.add_parser("app", help="start the dashboard; further options go to Streamlit")
     solve = commands.add_parser(
         "solve",
-        help="list every corner of the frontier",
+        help="list every corner of the frontier, or print one schedule",
         epilog=_EXAMPLES,
         formatter_class=raw,
         allow_abbrev=False,
@@ -67,7 +71,7 @@ def _join_negative_values(words: list[str]) -> list[str]:
     """argparse takes -1e-6 for an option unless it is attached to its flag."""
     joined: list[str] = []
     for word in words:
-        if joined and joined[-1] in ("--alpha", "--rate", "--times") and not word.startswith("--"):
+        if joined and joined[-1] in _NUMERIC_FLAGS and not word.startswith("--"):
             joined[-1] += f"={word}"
         else:
             joined.append(word)

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from scheduling.decisions.within.search import solve_within
-from scheduling.model.aliases import Progress
 from scheduling.model.errors import as_number
 from scheduling.model.instance import Instance
 from scheduling.model.schedule import Schedule, evaluate
+from scheduling.model.support.aliases import Progress
 
 
 @dataclass(frozen=True)

@@ -49,3 +49,9 @@ def trade_off(frontier: Frontier, index: int) -> TradeOff:
         tadc_cost=percent_change(float(frontier.tadc[-1]), tadc),
         tc_gain=abs(percent_change(float(frontier.tc[-1]), tc) or 0.0),
     )
+
+
+def middle_delta(frontier: Frontier, index: int) -> float:
+    """A short decimal δ that selects a corner."""
+    low, high = frontier.delta_range(index)
+    return next((d for digits in range(2, 16) if low < (d := round((low + high) / 2, digits)) < high), high)

@@ -4,8 +4,8 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from scheduling.model.aliases import Progress
 from scheduling.model.errors import InputError, as_number
+from scheduling.model.support.aliases import Progress
 
 
 @dataclass(frozen=True)

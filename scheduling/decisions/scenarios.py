@@ -1,6 +1,6 @@
 """What changes when the learning rate or the jobs do."""
 
-from collections import Counter
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -8,10 +8,10 @@ from fractions import Fraction
 from scheduling.decisions.choice import percent_change
 from scheduling.methods.frontier import solve_frontier
 from scheduling.methods.matching import extremes, solve_weighted
-from scheduling.model.aliases import Progress
 from scheduling.model.errors import as_list
-from scheduling.model.instance import Instance
+from scheduling.model.instance import Instance, default_names
 from scheduling.model.schedule import Schedule, score
+from scheduling.model.support.aliases import Progress
 
 
 @dataclass(frozen=True)
@@ -27,9 +27,9 @@ class AlphaOutcome:
 def sweep_alpha(instance: Instance, alphas: Iterable[float], *, progress: Progress | None = None) -> list[AlphaOutcome]:
     """Solve the same jobs at each α, keeping only the summary."""
     variants = [instance.with_alpha(alpha) for alpha in as_list(alphas, "The values of α")]
-    outcomes = []
+    outcomes: list[AlphaOutcome] = []
     for variant in variants:
-        frontier = solve_frontier(variant)
+        frontier = solve_frontier(variant, progress=progress and (lambda _: progress(len(outcomes) / len(variants))))
         outcomes.append(AlphaOutcome(variant.alpha, float(frontier.tc[0]), float(frontier.tadc[-1]), len(frontier)))
         if progress:
             progress(len(outcomes) / len(variants))
@@ -85,3 +85,26 @@ def _times_by_name(instance: Instance) -> dict[tuple[str, int], float]:
         seen[name] += 1
         times[name, seen[name]] = time
     return times
+
+
+def same_jobs(before: Instance, after: Instance) -> dict[int, int]:
+    """For each job that a change has kept, its old and its new index.
+
+    Jobs are known by name, or by time if they are only numbered. One that stayed in its row with only its name or
+    only its time changed is the same job too.
+    """
+    are_numbered = all(each.names == default_names(len(each)) for each in (before, after))
+    both = zip(before.names, before.times, after.names, after.times, strict=False)
+    alike = [(old_name == new_name, old_time == new_time) for old_name, old_time, new_name, new_time in both]
+    same = {job: job for job, likeness in enumerate(alike) if all(likeness)}
+    waiting: dict[object, deque[int]] = defaultdict(deque)
+    for job, key in enumerate(after.times if are_numbered else after.names):
+        if job not in same:
+            waiting[key].append(job)
+    for job, key in enumerate(before.times if are_numbered else before.names):
+        if job not in same and waiting[key]:
+            same[job] = waiting[key].popleft()
+    taken = set(same.values())
+    return same | {
+        job: job for job, likeness in enumerate(alike) if any(likeness) and job not in same and job not in taken
+    }

@@ -9,7 +9,7 @@ from collections import deque
 from dataclasses import dataclass
 from typing import Generic, Protocol, TypeVar
 
-from scheduling.model.aliases import Progress
+from scheduling.model.support.aliases import Progress
 
 Point = TypeVar("Point")
 

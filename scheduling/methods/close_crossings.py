@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from scheduling.methods.crossing_list import Crossings, chains_in_batches
 from scheduling.methods.matching import Objective, runs
-from scheduling.model.aliases import Indices, Progress
+from scheduling.model.support.aliases import Indices, Progress
 from scheduling.model.weights import Weights
 
 _CLOSE_BITS = 47  # to which two values of t agree if doubles leave them undecided

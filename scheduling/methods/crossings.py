@@ -8,7 +8,9 @@ import numpy as np
 
 from scheduling.methods.close_crossings import settle_close_crossings
 from scheduling.methods.crossing_list import Crossings, Positions, blocks, chains_in_batches
-from scheduling.model.aliases import Floats, Indices, Progress
+from scheduling.methods.matching import end_ranks
+from scheduling.model.instance import Instance, prepare
+from scheduling.model.support.aliases import Floats, Indices, Progress
 from scheduling.model.weights import Weights
 
 # Five roundings in each of two values.
@@ -69,3 +71,10 @@ def _crossing_values(weights: Weights, i: Indices, j: Indices) -> Floats:
     for k in np.flatnonzero((tc_gap < tc * _SMALL_GAP) | (tadc_gap < tadc * _SMALL_GAP)):
         t[k] = (b[j[k]] - b[i[k]]) / (a[i[k]] - a[j[k]])
     return t
+
+
+def crossing_deltas(instance: Instance) -> list[tuple[float, int, int]]:
+    """For drawing: each δ at which two positions weigh the same, from 1 down, with the two positions."""
+    weights = prepare(instance).weights
+    found = find_crossings(weights, *end_ranks(weights), None)
+    return list(zip((found.t / (1 + found.t)).tolist(), found.falling.tolist(), found.rising.tolist(), strict=True))

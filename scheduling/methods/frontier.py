@@ -15,9 +15,9 @@ from scheduling.methods.crossing_list import Crossings, Positions, blocks
 from scheduling.methods.crossings import find_crossings
 from scheduling.methods.matching import Objective, assign, check_delta, end_ranks
 from scheduling.model import limits
-from scheduling.model.aliases import Floats, Indices, Progress
 from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule, Schedules, score
+from scheduling.model.support.aliases import Floats, Indices, Progress
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -11,11 +11,11 @@ from functools import cmp_to_key
 import numpy as np
 from numpy.typing import NDArray
 
-from scheduling.model.aliases import Floats, Indices
-from scheduling.model.errors import InputError, as_number
+from scheduling.model.errors import InputError, as_number, plain
 from scheduling.model.instance import Instance, prepare
 from scheduling.model.powers import PowerSum, as_typed, exact_sign, product
 from scheduling.model.schedule import Schedule, score
+from scheduling.model.support.aliases import Floats, Indices
 from scheduling.model.weights import Weights
 
 # A combined weight is a sum of two positive products, so it carries at most four roundings.
@@ -115,7 +115,7 @@ def check_delta(delta: float | Fraction) -> Fraction:
     """Return a valid δ as an exact fraction."""
     value = as_number(delta, "δ")
     if not 0 <= value <= 1:
-        raise InputError(f"δ is {value!r}, but it must lie between 0 and 1.")
+        raise InputError(f"δ is {float(plain(value))}, but it must lie between 0 and 1.")
     return delta if isinstance(delta, Fraction) else as_typed(value)
 
 

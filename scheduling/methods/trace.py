@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from scheduling.methods.aneja_nair import Step, Trace, aneja_nair
 from scheduling.methods.matching import Objective, assign, combined_weights, extremes
 from scheduling.model import limits
-from scheduling.model.aliases import Floats, Progress
 from scheduling.model.errors import InputError, quote
 from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule, score
+from scheduling.model.support.aliases import Floats, Progress
 
 
 @dataclass(frozen=True)

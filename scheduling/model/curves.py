@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from scheduling.model import limits
-from scheduling.model.aliases import Floats
 from scheduling.model.errors import InputError, as_list, as_number, plain
 from scheduling.model.powers import as_typed, common_integers
+from scheduling.model.support.aliases import Floats
 
 
 class ExactFactors(NamedTuple):
@@ -78,7 +78,7 @@ def check_alpha(value: Any) -> float:
     """Return a valid learning index α."""
     alpha = as_number(value, "α")
     if not limits.MIN_ALPHA <= alpha <= limits.MAX_ALPHA:
-        raise InputError(f"α is {alpha!r}, but it must lie between −2 and 1.")
+        raise InputError(f"α is {float(plain(alpha))}, but it must lie between −2 and 1.")
     return alpha
 
 

@@ -1,8 +1,16 @@
-"""When a job counts as late."""
+"""Due times as people give them, and when a job counts as late."""
+
+import datetime as dt
 
 import numpy as np
 
-from scheduling.model.aliases import Floats
+from scheduling.model.support.aliases import Floats
+
+Due = float | dt.date | dt.time | None
+"""A time from the start; a date, with or without its time; a time of day; or none."""
+
+EARLIEST_WORKING_HOUR = 5
+"""An earlier clock, such as 3:00, is more likely a duration than a time of day."""
 
 DUE_ROUNDING = 1e-12
 """A sum of doubles may pass a due time by this share of it, so that 0.1 and 0.2 are done by 0.3."""
@@ -12,3 +20,8 @@ def lateness_of(completions: Floats, due: Floats | float) -> Floats:
     """Completion less due time; exactly 0 where they differ only by rounding."""
     late = completions - due
     return np.where(np.abs(late) <= DUE_ROUNDING * completions, 0.0, late)
+
+
+def is_moment(due: Due) -> bool:
+    """Whether a due time needs a start and working hours to mean anything."""
+    return isinstance(due, dt.date | dt.time)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from scheduling.model.pandas_objects import is_pandas
+from scheduling.model.support.pandas_objects import is_pandas
 
 
 class InputError(ValueError):

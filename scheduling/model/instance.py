@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 
 from scheduling.model import limits
-from scheduling.model.briefly import fields_in_brief
 from scheduling.model.curves import Curve, check_setup
 from scheduling.model.errors import InputError, as_list, as_number, plain, quote
-from scheduling.model.pandas_objects import is_missing, labels_of
 from scheduling.model.prepared import Prepared
+from scheduling.model.support.briefly import fields_in_brief
+from scheduling.model.support.pandas_objects import is_missing, labels_of
 from scheduling.model.units import as_plain_times, check_unit
 
 

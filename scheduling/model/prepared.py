@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from scheduling.model.aliases import Floats, Indices
 from scheduling.model.curves import Curve
 from scheduling.model.powers import as_typed, common_integers
+from scheduling.model.support.aliases import Floats, Indices
 from scheduling.model.weights import Weights
 
 

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, overload
 
 import numpy as np
 
-from scheduling.model.aliases import Floats
-from scheduling.model.briefly import fields_in_brief
 from scheduling.model.due_times import lateness_of
 from scheduling.model.errors import InputError, as_list, quote
 from scheduling.model.instance import Instance, prepare
+from scheduling.model.support.aliases import Floats
+from scheduling.model.support.briefly import fields_in_brief
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -10,10 +10,10 @@ from functools import cached_property
 
 import numpy as np
 
-from scheduling.model.aliases import Floats
 from scheduling.model.curves import Curve
 from scheduling.model.errors import plain
 from scheduling.model.powers import PowerSum, as_typed, common_integers, exact_sign, powers_of, split_radical
+from scheduling.model.support.aliases import Floats
 
 _KEPT_BITS = 200
 _BASE_BITS = 128

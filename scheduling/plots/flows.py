@@ -1,22 +1,25 @@
 """A transportation plan as a flow diagram."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from scheduling.model.aliases import Floats
+from scheduling.model.support.aliases import Floats
 from scheduling.plots import style
-from scheduling.plots.style import Figure, figure
-from scheduling.transport.problem import Plan
+from scheduling.plots.frontier import Outline
+from scheduling.plots.style import Figure, figure, literal
+from scheduling.transport.names import COST_NAMES, Names
+from scheduling.transport.problem import Plan, TransportationResult
 from scheduling.writing.formatting import number
 
 
-def flow_figure(plan: Plan) -> Figure:
+def flow_figure(plan: Plan, names: Names) -> Figure:
     """Sources on the left and destinations on the right, joined by bands as wide as the amounts."""
     flows = np.column_stack([plan.flows, plan.surplus])
     # Plotly drops nodes without flow, and would then give their places to others.
     sources, sinks = np.flatnonzero(flows.any(axis=1)), np.flatnonzero(flows.any(axis=0))
     stays = [j == flows.shape[1] - 1 for j in sinks]
-    names = [f"S{i + 1}" for i in sources]
-    names += ["Stays" if is_surplus else f"D{j + 1}" for j, is_surplus in zip(sinks, stays, strict=True)]
+    labels = [*(names.sources[i] for i in sources), *((*names.destinations, "Stays")[j] for j in sinks)]
     flows = flows[np.ix_(sources, sinks)]
     sent, received, (rows, columns) = flows.sum(axis=1), flows.sum(axis=0), np.nonzero(flows)
     most = max(*flows.shape, 1)
@@ -28,7 +31,9 @@ def flow_figure(plan: Plan) -> Figure:
         "valueformat": ",.6~g",
         "textfont": {"size": 14 if most <= 12 else 11, "shadow": "none"},
         "node": {
-            "label": [f"{name}: {number(total)}" for name, total in zip(names, [*sent, *received], strict=True)],
+            "label": [
+                f"{literal(name)}: {number(total)}" for name, total in zip(labels, [*sent, *received], strict=True)
+            ],
             "color": [style.BLUE] * len(sources) + [style.GREY if is_surplus else style.GREEN for is_surplus in stays],
             "x": [0.02] * len(sources) + [0.98] * len(sinks),
             "y": _centres(sent, gaps) + _centres(received, gaps),
@@ -50,3 +55,12 @@ def _centres(totals: Floats, gaps: float) -> list[float]:
     sizes = (1 - gaps) * totals / (totals.sum() or 1)
     spaces = np.linspace(0, gaps, len(totals)) if len(totals) > 1 else gaps / 2
     return list(map(float, np.maximum(np.cumsum(sizes) - sizes / 2 + spaces, 1e-6)))
+
+
+def cost_titles(costs: Sequence[str]) -> tuple[str, str]:
+    first, second = (name.lower() if name in COST_NAMES else literal(name, 30) for name in costs)
+    return f"z₁ (total of {first})", f"z₂ (total of {second})"
+
+
+def plans_outline(result: TransportationResult) -> Outline:
+    return Outline.of(np.array([plan.z1 for plan in result.points]), np.array([plan.z2 for plan in result.points]))

@@ -7,13 +7,15 @@ import numpy as np
 
 from scheduling.decisions.budget import Budget
 from scheduling.decisions.efficient.points import EfficientSet
-from scheduling.model.aliases import Floats, Indices
 from scheduling.model.schedule import Schedule
+from scheduling.model.support.aliases import Floats, Indices
 from scheduling.plots import style
-from scheduling.plots.style import Figure, Spec, axis, figure, hover, line, markers, thin
-from scheduling.writing.formatting import number
+from scheduling.plots.style import Figure, Panel, Spec, axis, figure, hover, line, markers, objective_titles, thin
+from scheduling.writing.durations import said
 
 DRAWN_EFFICIENT = 3_000
+# Streamlit would otherwise set the two modes itself, and draw again.
+CLICKABLE: Spec = {"clickmode": "event+select", "dragmode": "zoom"}
 _FEW = 40
 _THINNED = 100  # once corners are left out anyway, this many look the same and draw faster
 
@@ -26,32 +28,33 @@ class Outline:
     y: Floats
     indices: Indices
     size: int
+    unit: str | None = None
 
     @classmethod
-    def of(cls, x: Floats, y: Floats) -> "Outline":
+    def of(cls, x: Floats, y: Floats, unit: str | None = None) -> "Outline":
         drawn = thin(x, y, style.DRAWN_POINTS if len(x) <= style.DRAWN_POINTS else _THINNED)
-        return cls(x[drawn], y[drawn], drawn, len(x))
+        return cls(x[drawn], y[drawn], drawn, len(x), unit)
 
     @property
     def is_thinned(self) -> bool:
         return len(self.indices) < self.size
 
-
-def _point_text(x: float, y: float, names: tuple[str, str] = ("TC", "TADC")) -> str:
-    return f"{names[0]} {number(x)}<br>{names[1]} {number(y)}"
+    def point_text(self, x: float, y: float, names: tuple[str, str] = ("TC", "TADC")) -> str:
+        return f"{names[0]} {said(x, self.unit)}<br>{names[1]} {said(y, self.unit)}"
 
 
 def _corners(curve: Outline, name: str | None = None, names: tuple[str, str] = ("TC", "TADC")) -> Spec:
     """A trace whose points carry their corner's index, for clicks."""
     points = zip(curve.indices.tolist(), curve.x.tolist(), curve.y.tolist(), strict=True)
-    texts = [f"Corner {k + 1:,}<br>{_point_text(x, y, names)}" for k, x, y in points]
+    texts = [f"Corner {k + 1:,}<br>{curve.point_text(x, y, names)}" for k, x, y in points]
     trace = markers(curve.x, curve.y, style.BLUE, name, size=11 if curve.size <= _FEW else 5, **hover(texts))
     drawn = {"mode": "lines+markers", "line": {"color": style.BLUE, "width": 2}}
     return trace | drawn | {"customdata": curve.indices.tolist(), "unselected": {"marker": {"opacity": 1}}}
 
 
-def _plane(traces: list[Spec], **axes: bool) -> Figure:
-    return figure(traces, axis(style.TC_AXIS, **axes), axis(style.TADC_AXIS, **axes))
+def _plane(traces: list[Spec], unit: str | None, **axes: bool) -> Figure:
+    x_title, y_title = objective_titles(unit)
+    return figure(traces, axis(x_title, **axes), axis(y_title, **axes))
 
 
 def _budget_line(budget: Budget | None, curve: Outline) -> list[Spec]:
@@ -66,29 +69,36 @@ def _budget_line(budget: Budget | None, curve: Outline) -> list[Spec]:
 
 
 def frontier_figure(
-    curve: Outline,
-    chosen: tuple[float, float],
-    budget: Budget | None = None,
-    titles: tuple[str, str] = (style.TC_AXIS, style.TADC_AXIS),
+    curve: Outline, chosen: tuple[float, float] | None, titles: tuple[str, str] | None = None
 ) -> Figure:
     """The corners, with a ring around the chosen one."""
+    return figure(
+        *frontier_panel(curve, chosen, None, titles), fits=style.has_short_ticks(curve.y[-1], curve.y[0]), **CLICKABLE
+    )
+
+
+def frontier_panel(
+    curve: Outline, chosen: tuple[float, float] | None, budget: Budget | None, titles: tuple[str, str] | None = None
+) -> Panel:
+    titles = titles or objective_titles(curve.unit)
     names = titles[0].split()[0], titles[1].split()[0]
-    ring = markers([chosen[0]], [chosen[1]], style.ORANGE, None, "circle-open", 22, hoverinfo="skip")
-    traces = [_corners(curve, None, names), ring, *_budget_line(budget, curve)]
-    fits = style.has_short_ticks(curve.y[-1], curve.y[0])
-    # Streamlit would otherwise set the two modes itself, and draw again.
-    return figure(traces, axis(titles[0]), axis(titles[1]), 330, fits=fits, clickmode="event+select", dragmode="pan")
+    ring = (
+        [markers([chosen[0]], [chosen[1]], style.ORANGE, None, "circle-open", 22, hoverinfo="skip")] if chosen else []
+    )
+    return Panel(
+        [_corners(curve, None, names), *ring, *_budget_line(budget, curve)], axis(titles[0]), axis(titles[1]), 330
+    )
 
 
 def schedules_figure(curve: Outline, schedules: Mapping[str, Schedule], budget: Budget | None = None) -> Figure:
     """The frontier with up to two named schedules on it."""
     marks = [
-        markers([s.tc], [s.tadc], colour, name, symbol, size, **hover([f"{name}<br>{_point_text(s.tc, s.tadc)}"]))
+        markers([s.tc], [s.tadc], colour, name, symbol, size, **hover([f"{name}<br>{curve.point_text(s.tc, s.tadc)}"]))
         for (name, s), (colour, symbol, size) in zip(
             schedules.items(), ((style.ORANGE, "circle-open", 22), (style.GREEN, "star", 16)), strict=False
         )
     ]
-    return _plane([_corners(curve, "Corners"), *marks, *_budget_line(budget, curve)])
+    return _plane([_corners(curve, "Corners"), *marks, *_budget_line(budget, curve)], curve.unit)
 
 
 def efficient_figure(curve: Outline, points: EfficientSet) -> Figure:
@@ -100,18 +110,18 @@ def efficient_figure(curve: Outline, points: EfficientSet) -> Figure:
     ):
         found = np.flatnonzero(kinds == kind)
         drawn = found[thin(points.tc[found], points.tadc[found], DRAWN_EFFICIENT)]
-        texts = [f"Point {k + 1:,}<br>{_point_text(points.tc[k], points.tadc[k])}" for k in drawn]
+        texts = [f"Point {k + 1:,}<br>{curve.point_text(points.tc[k], points.tadc[k])}" for k in drawn]
         if texts:
             size = 11 if len(points) <= 2 * _FEW else 6
             traces.append(markers(points.tc[drawn], points.tadc[drawn], colour, name, symbol, size, **hover(texts)))
-    return _plane([*traces, _corners(curve, "Corners")], fixedrange=False)
+    return _plane([*traces, _corners(curve, "Corners")], curve.unit, fixedrange=False)
 
 
 def frontiers_figure(current: tuple[str, Outline], others: Sequence[tuple[str, Outline]]) -> Figure:
     """Named frontiers beside the current one, each with its own dashes."""
     traces = [_corners(current[1], current[0])]
     for (name, curve), colour, dash in zip(others, style.SERIES, style.DASHES, strict=False):
-        texts = [f"{name}<br>{_point_text(x, y)}" for x, y in zip(curve.x, curve.y, strict=True)]
+        texts = [f"{name}<br>{curve.point_text(x, y)}" for x, y in zip(curve.x, curve.y, strict=True)]
         mode = "lines+markers" if curve.size <= _FEW else "lines"
         traces.append(line(curve.x, curve.y, colour, name, dash, mode=mode, **hover(texts)))
-    return _plane(traces)
+    return _plane(traces, current[1].unit)

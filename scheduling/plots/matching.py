@@ -46,6 +46,11 @@ def matching_figure(matching: Matching) -> Figure:
         [above, below | {"yaxis": "y2"}],
         axis("Position r", anchor="y2", **({"dtick": 1} if len(jobs) <= 12 else {})),
         axis("Weight", domain=[0.55, 1], range=[0, 1.25 * max(weights) or 1]),
-        yaxis2=axis("Normal time", automargin=True, domain=[0, 0.45], range=[1.3 * max(times) or 1, 0]),
+        yaxis2=axis(
+            f"Time ({schedule.instance.unit})" if schedule.instance.unit else "Normal time",
+            automargin=True,
+            domain=[0, 0.45],
+            range=[1.3 * max(times) or 1, 0],
+        ),
         annotations=[note],
     )

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from scheduling.methods.aneja_nair import Trace
-from scheduling.model.aliases import Floats
+from scheduling.model.support.aliases import Floats
 from scheduling.plots import style
 from scheduling.plots.style import Figure, Spec, axis, figure, hover, line, markers, thin
 from scheduling.writing.formatting import number

@@ -1,26 +1,40 @@
 """What all figures share. The colours hold their contrast on light and dark backgrounds."""
 
 import html
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import plotly.graph_objects as go
 
-from scheduling.model.aliases import Floats, Indices
 from scheduling.model.instance import Instance
+from scheduling.model.support.aliases import Floats, Indices
+from scheduling.writing.durations import with_unit
 from scheduling.writing.formatting import job_labels
 
 Figure: TypeAlias = go.Figure
 Spec = dict[str, Any]
 
 BLUE, ORANGE, GREEN, PURPLE, GREY = "#2b7bd6", "#e8710a", "#1a9c6b", "#a066d3", "#878d96"
+RED = "#e0453a"
 FAINT = "rgba(135,141,150,0.25)"
 SERIES = (ORANGE, GREEN, PURPLE, GREY, "#d6497b", "#b09000")
 DASHES = ("dash", "dot", "dashdot", "longdash", "longdashdot", "2px,6px")
-TC_AXIS, TADC_AXIS = "TC (total completion time)", "TADC (spread)"
 
 DRAWN_POINTS = 250
 _SHORT_TO_LONG = np.array([(250, 204, 80), (122, 201, 110), (46, 166, 160), (62, 118, 196), (130, 84, 184)])
+
+
+class Panel(NamedTuple):
+    """The arguments of `figure`, for a chart that may share its figure with another."""
+
+    traces: list[Spec]
+    x: Spec
+    y: Spec
+    height: int
+
+
+def objective_titles(unit: str | None) -> tuple[str, str]:
+    return with_unit("TC (total completion time)", unit), with_unit("TADC (spread)", unit)
 
 
 def figure(traces: list[Spec], x: Spec, y: Spec, height: int = 340, *, fits: bool = False, **layout: Any) -> Figure:
@@ -35,7 +49,14 @@ def figure(traces: list[Spec], x: Spec, y: Spec, height: int = 340, *, fits: boo
     margin = {"l": 72, "r": 16, "t": 36 if has_legend else 14, "b": 50, "pad": 2, "autoexpand": not fits}
     axes = {"xaxis": x | {"automargin": not fits}, "yaxis": y | {"automargin": not fits}}
     base = axes | {"height": height, "margin": margin, "legend": legend, "hovermode": "closest"}
+    base["barmode"] = "overlay"
+    layout["legend"] = legend | layout.get("legend", {})
     return go.Figure({"data": traces, "layout": base | layout}, _validate=False)
+
+
+def validated(unchecked: Figure) -> Figure:
+    """An ordinary Plotly figure, which checks what is done to it, and can be zoomed."""
+    return go.Figure(unchecked.to_dict()).update_xaxes(fixedrange=False).update_yaxes(fixedrange=False)
 
 
 def has_short_ticks(low: float, high: float) -> bool:

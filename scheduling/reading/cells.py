@@ -1,5 +1,6 @@
 """The cells of a sheet or a text file, before anything is known of their meaning."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from datetime import timedelta
@@ -96,3 +97,11 @@ def stripped(grid: Grid) -> Grid:
                 row.number, [cell.strip() if isinstance(cell, str) else cell for cell in row.cells]
             )
     return replace(grid, rows=[row for row in grid.rows if row.cells])
+
+
+_PLACEHOLDER = re.compile(r"(?i)n/?a|nan|nat|null|none|tb[dc]|[-–—?]+")
+
+
+def is_blank(cell: Cell) -> bool:
+    """Whether a cell is empty, or only says that it has no value."""
+    return isinstance(cell, str) and (not cell or bool(_PLACEHOLDER.fullmatch(cell)))

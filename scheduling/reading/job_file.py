@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from scheduling.model import limits
 from scheduling.model.errors import InputError, quote
-from scheduling.model.pandas_objects import is_pandas
+from scheduling.model.support.pandas_objects import is_pandas
 from scheduling.reading.account import Account
 from scheduling.reading.cells import Grid, as_text, stripped
 from scheduling.reading.files.collection import collection_paused
@@ -65,7 +65,7 @@ class JobFile:
         return None if instance == 1 else names[instance - 1]
 
     def read(self, part: str | None, options: Options, reading: Reading | None = None) -> Jobs:
-        if self.own and part in (None, "Jobs", "1") and not options.named_columns:
+        if self.own and part in (None, "Jobs", "1") and not options.named_columns and options.due is None:
             return self.own
         reading, first = reading or Reading(), next(iter(self.parts))
         name = self.default_part() if part is None else part
@@ -107,7 +107,8 @@ def _split_file(data: bytes, options: Options) -> JobFile:
         return JobFile(sheets, "sheet", own)
     account = Account()
     text = decode(data, options.encoding, account)
-    if not options.named_columns and not account.notes and not account.doubts and (own := own_csv(text)):
+    is_as_saved = not (options.named_columns or options.due is not None or account.notes or account.doubts)
+    if is_as_saved and (own := own_csv(text)):
         return JobFile({"1": Grid([])}, "instance", own)
     text = without_marks(text)
     grids = read_instances(text) or [split(text)]
@@ -136,6 +137,7 @@ def read_jobs(
     start: str | int | None = None,
     end: str | int | None = None,
     quantity: str | int | None = None,
+    due: str | int | None = None,
     skip_missing: bool = False,
     visible_only: bool = False,
     hours_per_day: float | None = None,
@@ -158,6 +160,8 @@ def read_jobs(
         The columns whose difference is the time.
     quantity
         The column by which a time per piece is multiplied.
+    due
+        The column of due times, if its header does not say so.
     skip_missing
         Leave out rows that have no time, instead of refusing them.
     visible_only
@@ -186,6 +190,7 @@ def read_jobs(
         start=start,
         end=end,
         quantity=quantity,
+        due=due,
         decimal=check_decimal(decimal),
         encoding=encoding,
         skip_missing=skip_missing,

@@ -6,19 +6,23 @@ from datetime import timedelta
 from functools import partial
 
 from scheduling.model import limits
+from scheduling.model.due_times import Due
 from scheduling.model.errors import InputError, as_number
 from scheduling.model.instance import check_time
+from scheduling.model.support.briefly import fields_in_brief
 from scheduling.reading.account import Account
 from scheduling.reading.cells import Cell, Grid, Row, as_text, unusable
+from scheduling.reading.job_table import JobTable
 from scheduling.reading.meaning import vocabulary as known
 from scheduling.reading.meaning.columns import Column, judge_columns
+from scheduling.reading.meaning.due_column import read_due_column
 from scheduling.reading.meaning.headers import header_clock, header_unit, is_unit, says
 from scheduling.reading.meaning.roles import Roles, assign_roles
 from scheduling.reading.meaning.rows import job_rows
 from scheduling.reading.meaning.spans import read_spans
 from scheduling.reading.meaning.summaries import Candidate, summary_label, without_summaries
 from scheduling.reading.options import Options
-from scheduling.reading.table import JobTable, find_table
+from scheduling.reading.table import find_table
 from scheduling.reading.values.amounts import Amounts, Conventions, exact_products, read_amounts, read_numbers
 from scheduling.reading.values.kinds import Kind, cell_kind, without_symbol
 from scheduling.reading.values.unit_words import unit_of
@@ -43,6 +47,9 @@ class Jobs:
         What the times are in: "s", "min", "h", "day", "week", or None if nothing says.
     doubts
         Sentences on what may have been misread. Empty if the reading is sure.
+    due
+        None, or for each job its due time or None. Numbers are in `unit`, from the start. Dates and times of day
+        stay `datetime` objects, which `WorkingHours.due_times` turns into numbers.
 
     Examples
     --------
@@ -56,6 +63,10 @@ class Jobs:
     notes: tuple[str, ...] = ()
     unit: str | None = None
     doubts: tuple[str, ...] = ()
+    due: tuple[Due, ...] | None = None
+
+    def __repr__(self) -> str:
+        return fields_in_brief(self)
 
 
 @dataclass
@@ -98,8 +109,11 @@ def jobs_in_grid(
     labels = (candidates[k].name for k in kept)
     names = ((unmarked_name(label) if is_ours else label) if label else str(job) for job, label in enumerate(labels, 1))
     reading.job_rows = [row.number for row in rows]
+    due = None
+    if roles.due is not None:
+        due = read_due_column(table, rows, roles.due, Amounts(times, unit), conventions, options, reading)
     notes = (*reading.notes, *reading.skipped_notes(table.row_word))
-    return Jobs(tuple(times), tuple(names), notes, unit, tuple(reading.doubts))
+    return Jobs(tuple(times), tuple(names), notes, unit, tuple(reading.doubts), due)
 
 
 def _column_notes(table: JobTable, columns: list[Column], roles: Roles) -> list[str]:

@@ -7,6 +7,10 @@ from dataclasses import dataclass, replace
 from scheduling.model.errors import InputError, quote
 from scheduling.reading.account import Account
 from scheduling.reading.cells import Cell, Grid, as_text, trimmed_row
+from scheduling.reading.files.decoding import decode, without_marks
+from scheduling.reading.files.source import check_file_size
+from scheduling.reading.files.workbook import is_workbook
+from scheduling.reading.job_file import open_job_file
 from scheduling.reading.jobs import Reading, jobs_in_grid
 from scheduling.reading.meaning import vocabulary as known
 from scheduling.reading.meaning.columns import Column, judge_columns
@@ -120,3 +124,13 @@ def _repetitions(reading: Reading, column: int) -> tuple[float, ...]:
     if not is_headed and not _are_whole_and_rising(numbers):
         raise InputError(f"No column counts the repetitions in whole, rising numbers. {_ADVICE}")
     return tuple(numbers)
+
+
+def observations_text(data: bytes) -> str:
+    """An uploaded file as text for the box, in which it can then be seen and mended."""
+    check_file_size(len(data))
+    if not is_workbook(data):
+        return without_marks(decode(data, None, Account()))
+    file = open_job_file(data, Options())
+    rows = file.parts[file.default_part()].rows
+    return "\n".join("\t".join(" ".join(as_text(cell).split()) for cell in row.cells) for row in rows)

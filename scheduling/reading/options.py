@@ -38,6 +38,7 @@ class Options:
     skip_missing: bool = False
     visible_only: bool = False
     hours_per_day: float | None = None
+    due: ColumnName = None
 
     def __post_init__(self) -> None:
         if self.column is not None and (self.start is not None or self.end is not None):

@@ -6,9 +6,11 @@ from collections.abc import Mapping, Sequence
 from itertools import islice
 
 from scheduling.model import limits
+from scheduling.reading.account import Account
 from scheduling.reading.cells import Cell, Grid, as_text
 from scheduling.reading.jobs import Jobs
 from scheduling.reading.meaning.summaries import summary_label
+from scheduling.reading.values.due import read_typed_due
 from scheduling.reading.values.numbers import read_number
 from scheduling.writing.formatting import plain_number
 from scheduling.writing.job_files import CSV_HEADER, SHEET_HEADER, header_match, marked_name, unmarked_name
@@ -32,7 +34,8 @@ def own_csv(text: str) -> Jobs | None:
     match = header_match(header, CSV_HEADER)
     if not match or any(len(row) != len(header) or marked_name(unmarked_name(row[0])) != row[0] for row in rows):
         return None
-    return _own_jobs([unmarked_name(row[0]) for row in rows], [_written_number(row[1]) for row in rows], match["unit"])
+    names, times = [unmarked_name(row[0]) for row in rows], [_written_number(row[1]) for row in rows]
+    return _own_jobs(names, times, [row[2] for row in rows if match["due"]], match["unit"])
 
 
 def _written_number(text: str) -> float | None:
@@ -50,11 +53,15 @@ def own_sheet(sheets: Mapping[str, Grid]) -> Jobs | None:
     scheduled = {as_text(row.at(1)) for row in sheets["Schedule"].rows}
     if not match or any(name not in scheduled and (not name or summary_label(name)) for name in names):
         return None
-    return _own_jobs(names, [row.at(1) for row in rows], match["unit"])
+    return _own_jobs(names, [row.at(1) for row in rows], [row.at(2) for row in rows if match["due"]], match["unit"])
 
 
-def _own_jobs(names: list[str], cells: Sequence[Cell | None], unit: str | None) -> Jobs | None:
+def _own_jobs(
+    names: list[str], cells: Sequence[Cell | None], due_cells: Sequence[Cell], unit: str | None
+) -> Jobs | None:
     times = [time for time in cells if type(time) is float and 0 <= time <= limits.MAX_TIME]
     if not 0 < len(times) == len(names) <= limits.MATCHING_JOBS:
         return None
-    return Jobs(tuple(times), tuple(names), (_NOTE,), unit)
+    account, entries = Account(), [(f"The due time in row {k}", cell) for k, cell in enumerate(due_cells, 2)]
+    due = read_typed_due(entries, unit, account)
+    return Jobs(tuple(times), tuple(names), (_NOTE,), unit, tuple(account.doubts), due)

@@ -1,8 +1,8 @@
 """A table as it was understood, for people to check."""
 
 from scheduling.reading.cells import Cell, Grid, as_text
+from scheduling.reading.job_table import JobTable
 from scheduling.reading.jobs import Jobs, Reading
-from scheduling.reading.table import JobTable
 from scheduling.writing.document import Table, Value
 from scheduling.writing.formatting import typed_number
 

@@ -3,78 +3,24 @@
 import re
 import statistics
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 
 from scheduling.model import limits
-from scheduling.model.errors import InputError, quote
+from scheduling.model.errors import InputError
 from scheduling.reading.account import Account, list_rows
 from scheduling.reading.cells import Cell, Fault, Grid, Row, as_text, check_cell_count
+from scheduling.reading.job_table import JobTable, is_titled
 from scheduling.reading.meaning.headers import is_end, is_known, is_start, is_unit, name_score, names_times, time_rank
 from scheduling.reading.meaning.summaries import summary_label
-from scheduling.reading.options import ChoiceNeeded
 from scheduling.reading.values.kinds import is_number, is_value
-from scheduling.writing.words import words
 
 _HEADER_DEPTH = 60  # rows in which a header is looked for
 _SURVEYED_CELLS = 250  # of each of those rows
 _FAILED_VALUE = re.compile(r"(?i)[-+]?\d.*|n/?a|nan|-?inf|null|none|#.+|[-?]+")
-_LISTED_COLUMNS = 12
 ABOVE_THE_TABLE = "above the table"
 
 TitleTest = Callable[[Cell], object]
-
-
-@dataclass
-class JobTable:
-    """One job a row. If the jobs ran across, rows and columns have been exchanged."""
-
-    header: list[Cell]
-    rows: list[Row]
-    across: bool = False
-    above: list[Row] = field(default_factory=list)
-    """The rows before the header."""
-    hidden_rows: frozenset[int] = frozenset()
-    hidden_columns: frozenset[int] = frozenset()
-
-    def __post_init__(self) -> None:
-        if len(self.header) > limits.TABLE_COLUMNS:
-            raise InputError(
-                f"The table has {len(self.header):,} {self.column_word}s, but the limit is {limits.TABLE_COLUMNS:,}. "
-                "Keep only the names and the times."
-            )
-
-    @property
-    def row_word(self) -> str:
-        return "column" if self.across else "row"
-
-    @property
-    def column_word(self) -> str:
-        return "row" if self.across else "column"
-
-    def label(self, column: int) -> str:
-        title = as_text(self.header[column])
-        return f"{self.column_word} {column + 1}" + (f" ({quote(title)})" if title else "")
-
-    def labels(self, columns: Sequence[int]) -> str:
-        more = f" and {len(columns) - _LISTED_COLUMNS:,} more" if len(columns) > _LISTED_COLUMNS else ""
-        return ", ".join(map(self.label, columns[:_LISTED_COLUMNS])) + more
-
-    def named_column(self, wanted: str | int, option: str) -> int:
-        """The index of the column that the user has named in an `option`."""
-        if isinstance(wanted, str):
-            exact = [c for c, title in enumerate(self.header) if as_text(title) == wanted.strip()]
-            found = exact or [c for c, title in enumerate(self.header) if _matches(title, wanted)]
-            if len(found) == 1:
-                return found[0]
-            if found:
-                cause = f"{len(found)} {self.column_word}s are headed {quote(wanted)}."
-                raise ChoiceNeeded(cause, f"Give the number of one with the {option} option (--{option}).")
-        if re.fullmatch(r"[0-9]{1,6}", str(wanted).strip()) and 1 <= int(wanted) <= len(self.header):
-            return int(wanted) - 1
-        listed = self.labels(range(len(self.header)))
-        raise InputError(f"There is no {self.column_word} {quote(wanted)}. The table has: {listed}.")
 
 
 class _Line:
@@ -117,7 +63,7 @@ def find_table(grid: Grid, account: Account, named: Sequence[str | int] = ()) ->
         raise InputError("The file is empty.")
     lines = [_Line(row) for row in grid.rows[: 2 * _HEADER_DEPTH]]
     titles = [name for name in named if isinstance(name, str)]
-    tests: list[TitleTest] = [lambda cell: any(_matches(cell, title) for title in titles)] if titles else []
+    tests: list[TitleTest] = [lambda cell: any(is_titled(cell, title) for title in titles)] if titles else []
     for is_title in (*tests, names_times, _is_other_title):
         if (index := _header_index(lines, is_title, account)) is not None:
             return _table(grid, index, index + 1, account)
@@ -128,10 +74,6 @@ def find_table(grid: Grid, account: Account, named: Sequence[str | int] = ()) ->
 
 def _is_other_title(cell: Cell) -> bool:
     return bool(time_rank(cell)) or is_start(cell) or is_end(cell)
-
-
-def _matches(title: Cell, wanted: str) -> bool:
-    return isinstance(title, str) and bool(words(wanted)) and words(title) == words(wanted) and not is_number(title)
 
 
 def _header_index(lines: list[_Line], is_title: TitleTest, account: Account) -> int | None:

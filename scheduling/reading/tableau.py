@@ -1,7 +1,7 @@
 """A transportation tableau as textbooks print it: costs, perhaps with labels, a supply column and a demand row."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice, takewhile
 
 from scheduling.model import limits
@@ -18,9 +18,9 @@ from scheduling.reading.options import ChoiceNeeded
 from scheduling.reading.typed.lists import check_text_size, parse_cells
 from scheduling.reading.values.kinds import without_symbol
 from scheduling.reading.values.numbers import is_plain_number, narrow, read_number
+from scheduling.writing.transport_files import CLOSED, DEMAND_TITLE, SUPPLY_TITLE
 from scheduling.writing.words import TOTAL_WORDS, vocabulary
 
-CLOSED = "x"
 _CLOSED_SPELLINGS = ("x", "×", "m", "-", "–", "—", "--", "inf", "infinity", "∞", "closed")
 SUPPLY_WORDS = vocabulary(
     """supply supplies capacity available availability stock ai angebot kapazität offre disponibilité oferta capacidad
@@ -45,6 +45,7 @@ class Tableau:
     demand: Texts | None = None
     sources: Texts | None = None
     destinations: Texts | None = None
+    title: str | None = None
 
 
 def is_closed(text: str) -> bool:
@@ -228,3 +229,14 @@ def file_rows(data: bytes) -> dict[str, list[list[str]]]:
     if is_workbook(data):
         return {name: rows_of(stripped(grid)) for name, grid in islice(read_sheets(data).items(), 2)}
     return {"": split_tableau(decode(data, None, Account()))}
+
+
+def read_saved_tableau(rows: list[list[str]], name: str, has_margins: bool | None) -> Tableau:
+    """A sheet laid out as this program saves it has its labels in known places, whatever they look like."""
+    if len(rows) < _LEAST_SIDE or rows[0][-1] != SUPPLY_TITLE or rows[-1][0] != DEMAND_TITLE:
+        return read_tableau(rows, name, has_margins)
+    header = ["", *["D"] * (len(rows[0]) - 2), SUPPLY_TITLE]
+    tableau = read_tableau([header, *(["S", *row[1:]] for row in rows[1:])], name, True)
+    return replace(
+        tableau, sources=tuple(row[0] for row in rows[1:-1]), destinations=tuple(rows[0][1:-1]), title=rows[0][0]
+    )

@@ -19,6 +19,15 @@ _HAND_ERROR = 0.005  # what rounding the weights to two decimals does to a sum
 _ORDINALS = ("", "second-", "third-", "fourth-", "fifth-", "sixth-", "seventh-")
 
 
+_LABEL = re.compile(r"^[^=≈]{0,40}[=≈]|^\s*(?:~|about|approx\.?|ca\.?)|^\s*TA?D?C:?", re.IGNORECASE)
+_JOB_WORD = re.compile(r"(?i)(?:jobs?|[j#])[ _]?(?=\d)")
+
+
+def _bare(text: str) -> str:
+    """An answer without what students write around it: "TADC ≈ 93.9." is 93.9."""
+    return _LABEL.sub("", text.strip()).strip("≈~ ").removesuffix(".")
+
+
 def is_rounding_of(given: float, true: float) -> bool:
     """Whether `given` could be `true`, worked by hand and rounded to the digits shown."""
     exponent = int(Decimal(plain_number(given)).as_tuple().exponent)
@@ -27,24 +36,36 @@ def is_rounding_of(given: float, true: float) -> bool:
 
 
 def read_schedule(text: str, instance: Instance) -> Schedule:
-    """A sequence written as 3 1 2, 3,1,2, {3 1 2} or 312."""
-    return score(instance, parse_sequence(" ".join(re.findall(r"[^\s,;{}()\[\]>→-]", text)), instance.names))
+    """A sequence written as 3 1 2, 3,1,2, {3 1 2}, 312 or J3 → J1 → J2."""
+    try:
+        return score(instance, parse_sequence(" ".join(_job_numbers(text)), instance.names))
+    except InputError:
+        if sorted(re.findall(r"\d+", text)) == sorted(map(plain_number, instance.times)):
+            raise InputError(
+                f"These are the jobs' times. Give their numbers: job 1 has the time {instance.times[0]:g}."
+            ) from None
+        raise
+
+
+def _job_numbers(text: str) -> list[str]:
+    """An exercise has fewer than ten jobs, so each character is one."""
+    return re.findall(r"[^\s,;{}()\[\]<>→⟶⇒–-]", _JOB_WORD.sub("", _bare(text)))
 
 
 def mark_value(text: str, true: float, name: str, how: str) -> str | None:
-    given = parse_number(text, name)
+    given = parse_number(_bare(text), name)
     return (
         None if is_rounding_of(given, true) else f"{name} is {'lower' if true < given else 'higher'} than that. {how}"
     )
 
 
 def mark_count(text: str, true: int, how: str) -> str | None:
-    given = parse_number(text, "The answer")
+    given = parse_number(_bare(text).removesuffix("sequences"), "The answer")
     return None if given == true else f"There are {'fewer' if true < given else 'more'}. {how}"
 
 
 def mark_weights(text: str, weights: Sequence[float], how: str) -> str | None:
-    given = parse_numbers(text, "Weight")
+    given = parse_numbers(_bare(text), "Weight")
     if len(given) != len(weights):
         return f"That is {count(len(given), 'weight')}, but there are {len(weights)} positions."
     wrong = [str(r) for r, pair in enumerate(zip(given, weights, strict=True), 1) if not is_rounding_of(*pair)]
@@ -74,9 +95,10 @@ def mark_msos(text: str, frontier: Frontier) -> str | None:
     listed = set()
     n = len(frontier.instance)
     for line in filter(str.strip, re.split(r"[\n;}]", text)):
-        digits = re.sub(r"[\s,{]", "", line)
+        digits = "".join(_job_numbers(line))
+        are_several = len(digits) > n and len(digits) % n == 0
         for start in range(0, len(digits), n):
-            schedule = read_schedule(digits[start : start + n] if len(digits) % n == 0 else line, frontier.instance)
+            schedule = read_schedule(digits[start : start + n] if are_several else line, frontier.instance)
             if schedule.sequence not in corners:
                 point = f"({number(schedule.tc)}, {number(schedule.tadc)})"
                 return f"{sequence_text(schedule)} is no corner: its point {point} lies above the frontier."
@@ -91,12 +113,13 @@ def mark_msos(text: str, frontier: Frontier) -> str | None:
 
 
 def mark_breakpoints(text: str, breakpoints: Sequence[Fraction]) -> str | None:
-    entries = re.split(r"[;\s]+|,(?=\s|0\.|\d+/)", re.sub(r"\s*/\s*", "/", text.strip("{} ")))
+    listed = " ".join(re.sub(r"(?:δ|delta)\S? ?[=≈]|≈|\band\b", " ", text).split()).strip("{} ")
+    entries = re.split(r"[; ]+|(?<=%),|,(?= |0\.|\d+/)", re.sub(r" ?/ ?", "/", listed).replace(" %", "%"))
     found = set()
     for entry in filter(None, entries):
-        if not re.fullmatch(r"\d{1,9}/[1-9]\d{0,8}|\d{0,9}[.,]?\d{1,20}", entry):
+        if not re.fullmatch(r"\d{1,9}/[1-9]\d{0,8}|\d{0,9}[.,]?\d{1,20}%?", entry):
             raise InputError(f"{quote(entry)} is neither a fraction nor a decimal.")
-        value = Fraction(entry.replace(",", "."))
+        value = Fraction(entry.replace(",", ".").removesuffix("%")) / (100 if "%" in entry else 1)
         distance, nearest = min((abs(point - value), point) for point in breakpoints)
         if distance > (0 if "/" in entry else Fraction(7, 1000)):
             return f"{quote(entry)} is no breakpoint. Two weights tie only where δ/(1 − δ) is a whole number below n."

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from scheduling.methods.bagchi import analyze_bagchi
 from scheduling.methods.frontier import solve_frontier
@@ -39,6 +39,11 @@ class Question:
     mistake: Callable[[str, Answers], str | None]
     hint: str = "A number"
     lines: int = 1
+    also_right: tuple[str, ...] = ()
+
+    @property
+    def all_solutions(self) -> str:
+        return "any of " + ", ".join((self.solution, *self.also_right)) if self.also_right else self.solution
 
     def mark(self, answers: Answers) -> str | None:
         """What is wrong with the answer, or None."""
@@ -56,6 +61,8 @@ class Exercise:
     statement: str
     questions: list[Question]
     working: list[Matching]
+    on_paper_only: tuple[Question, ...] = ()
+    """Further questions for worksheets, whose answers differ from variant to variant where the others cannot."""
 
 
 def make_exercise(topic: str, size: int, seed: int) -> Exercise:
@@ -178,6 +185,16 @@ def _bagchi(instance: Instance, which: int) -> Exercise:
     best, ties = solve_weighted(instance, delta), analysis.count_ties(delta)
     statement = "One worker does these jobs, with no learning (α = 0). Minimise δ·TC + (1 − δ)·TADC for 0 < δ < 1."
     how = "Each pair of positions with equal weights doubles the count."
+    _, *tied = map(sequence_text, analysis.iter_ties(delta))
+    sequence = _sequence_question(
+        f"A best sequence at δ = {delta}", best, Objective.at_delta(prepare(instance).weights, delta)
+    )
+    value = Question(
+        "value",
+        "The value of δ·TC + (1 − δ)·TADC there",
+        number(best.weighted_sum(delta)),
+        lambda text, _: marking.mark_value(text, best.weighted_sum(delta), "The value", ""),
+    )
     questions = [
         Question(
             "breakpoints",
@@ -186,9 +203,7 @@ def _bagchi(instance: Instance, which: int) -> Exercise:
             lambda text, _: marking.mark_breakpoints(text, points),
             "Fractions or decimals, with spaces between",
         ),
-        _sequence_question(
-            f"A best sequence at δ = {delta}", best, Objective.at_delta(prepare(instance).weights, delta)
-        ),
+        replace(sequence, also_right=tuple(tied)),
         _count_question("ties", "How many sequences are best at that δ", ties, how),
     ]
-    return Exercise(instance, statement, questions, [Matching.at_delta(float(delta), best)])
+    return Exercise(instance, statement, questions, [Matching.at_delta(float(delta), best)], (value,))

@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from scheduling.model.aliases import Progress
 from scheduling.model.errors import InputError
+from scheduling.model.support.aliases import Progress
 from scheduling.transport.prices import Integers, prices_for
 from scheduling.transport.tree import Pivot, Route, Tree
 

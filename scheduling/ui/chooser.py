@@ -1,19 +1,18 @@
 """Choosing a corner: the knee, a weight δ, a budget, or a corner's number. All pages share the choice."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import streamlit as st
 
-from scheduling.decisions.budget import Budget, budgets_above_minimum
-from scheduling.decisions.choice import find_knee
+from scheduling.decisions.budget import budgets_above_minimum
+from scheduling.decisions.choice import find_knee, middle_delta
+from scheduling.decisions.picks import Pick
 from scheduling.methods.frontier import Frontier
-from scheduling.methods.matching import check_delta
-from scheduling.model.errors import InputError, quote
+from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance
-from scheduling.reading.typed.lists import parse_number
+from scheduling.reading.typed.settings import parse_pick
 from scheduling.ui.state import link
 from scheduling.ui.state.controls import control
-from scheduling.writing.formatting import plain_number
 
 _WAYS = {"knee": "Knee", "delta": "Weight δ", "budget": "Budget", "corner": "Corner"}
 _BUDGETS = {
@@ -26,50 +25,7 @@ _WAYS_HELP = "The knee is the best balance: the corner farthest from the straigh
 _DELTA_HELP = "The schedule minimises δ·TC + (1 − δ)·TADC: at 1 only TC counts, and at 0 only TADC."
 
 
-@dataclass(frozen=True)
-class Pick:
-    """`kind` is "knee", "delta", "corner" or a kind of budget."""
-
-    kind: str
-    value: float = 0.0
-
-    @classmethod
-    def parse(cls, text: str) -> "Pick":
-        if text == "knee":
-            return cls(text)
-        kind, _, number = text.partition(":")
-        kind += "%" * number.endswith("%")
-        if kind not in ("delta", "corner", *_BUDGETS):
-            raise InputError(f"{quote(text)} is no way to choose a schedule.")
-        value = parse_number(number.removesuffix("%"), "Its value")
-        if kind == "delta":
-            check_delta(value)
-        if kind == "corner":
-            link.whole_number(1)(number)
-        return cls(kind, value)
-
-    def __str__(self) -> str:
-        name, mark, _ = self.kind.partition("%")
-        return "knee" if self.kind == "knee" else f"{name}:{plain_number(self.value)}{mark}"
-
-    @property
-    def way(self) -> str:
-        return "budget" if self.kind in _BUDGETS else self.kind
-
-    def budget(self, instance: Instance) -> Budget:
-        """The budget that this asks for; an InputError if no sequence meets it."""
-        tc, tadc = budgets_above_minimum(instance, self.value) if "%" in self.kind else (self.value, self.value)
-        return Budget.checked(instance, *((None, tadc) if "tadc" in self.kind else (tc, None)))
-
-    def index(self, frontier: Frontier) -> int:
-        if self.way == "budget":
-            return self.budget(frontier.instance).best_index(frontier)
-        if self.kind == "corner":
-            return min(int(self.value), len(frontier)) - 1
-        return find_knee(frontier) if self.kind == "knee" else frontier.index_at(self.value)
-
-
-PICK = link.Field("pick", Pick("knee"), Pick.parse)
+PICK = link.Field("pick", Pick("knee"), parse_pick)
 DEFAULT_BUDGET = Pick("tc%", 20)
 
 
@@ -85,15 +41,9 @@ def chosen_index(frontier: Frontier) -> int:
         return find_knee(frontier)
 
 
-def middle_delta(frontier: Frontier, index: int) -> float:
-    """A short decimal δ that selects a corner."""
-    low, high = frontier.delta_range(index)
-    return next((d for digits in range(2, 16) if low < (d := round((low + high) / 2, digits)) < high), high)
-
-
 def choice_controls(frontier: Frontier, pick: Pick, index: int) -> None:
     """The ways to choose, showing `pick` and the corner `index` that it selects."""
-    delta = pick.value if pick.kind == "delta" else middle_delta(frontier, index)
+    delta = chosen_delta(frontier, pick, index)
     starts = {"knee": Pick("knee"), "delta": Pick("delta", delta), "corner": Pick("corner", index + 1)}
     starts["budget"] = DEFAULT_BUDGET
     way = control("way", pick.way, lambda way: PICK.put(starts[way]))
@@ -105,7 +55,7 @@ def choice_controls(frontier: Frontier, pick: Pick, index: int) -> None:
         if pick.value > len(frontier):
             st.caption(f"These jobs have no corner {int(pick.value):,}, so the last is shown.")
     else:
-        _delta_controls(delta)
+        delta_controls(delta)
 
 
 def _corner_controls(corner: int, last: int) -> None:
@@ -118,7 +68,11 @@ def _corner_controls(corner: int, last: int) -> None:
         st.number_input("Number", 1, last, width=96, **control("exact_corner", corner, store))
 
 
-def _delta_controls(delta: float) -> None:
+def chosen_delta(frontier: Frontier, pick: Pick, index: int) -> float:
+    return pick.value if pick.kind == "delta" else middle_delta(frontier, index)
+
+
+def delta_controls(delta: float) -> None:
     def store(value: float) -> None:
         PICK.put(Pick("delta", round(value, 15)))
 
@@ -137,4 +91,5 @@ def budget_controls(instance: Instance, pick: Pick) -> None:
         kind = control("budget_kind", pick.kind, change_kind)
         st.selectbox("Budget on", list(_BUDGETS), format_func=_BUDGETS.__getitem__, **kind)
         limit = control("limit", float(pick.value), lambda value: PICK.put(replace(pick, value=value)))
-        st.number_input("Limit", step=1.0, format="%.12g", width=118, **limit)
+        unit = f" ({instance.unit})" if instance.unit and "%" not in pick.kind else ""
+        st.number_input(f"Limit{unit}", step=1.0, format="%.12g", width=118, **limit)

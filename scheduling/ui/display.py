@@ -5,20 +5,23 @@ from typing import Any
 
 import streamlit as st
 
-from scheduling.model import late_imports
+from scheduling.model.instance import Instance, is_plain
 from scheduling.model.schedule import Schedule
+from scheduling.model.support import late_imports
 from scheduling.plots.frontier import Outline
 from scheduling.plots.matching import matching_figure
 from scheduling.plots.style import Figure
 from scheduling.ui import text
-from scheduling.ui.state import link
+from scheduling.ui.state import clock, link
 from scheduling.ui.state.controls import on_this_visit
 from scheduling.ui.state.session import widget_value
 from scheduling.writing.document import Table
+from scheduling.writing.durations import said
 from scheduling.writing.exports import Export
-from scheduling.writing.formatting import number, sequence_text
-from scheduling.writing.html_writer import html_table
-from scheduling.writing.tables import Matching
+from scheduling.writing.formats.html_writer import html_table
+from scheduling.writing.formatting import sequence_text
+from scheduling.writing.schedules import in_plain_words
+from scheduling.writing.tables import Matching, model_in_formulas
 
 _CONFIG = {"displayModeBar": False, "showTips": False}
 _ACROSS = 5
@@ -46,24 +49,35 @@ def thinning_note(*curves: Outline) -> None:
         st.caption(f"{drawn:,} of {size:,} corners are drawn. All are computed and used.")
 
 
-def table(content: Table, key: str, page_size: int = 12) -> None:
+def table(content: Table, key: str, page_size: int = 12, *, opens_at_end: bool = False) -> None:
     """A table, a page at a time."""
     pages = -(-content.size // page_size)
     place, start = st.container(), 0
     if pages > 1:
         with st.container(horizontal=True, vertical_alignment="center"):
             page = st.number_input(
-                "Page", 1, pages, key=f"{key}_page_of_{pages}", label_visibility="collapsed", width=140
+                "Page",
+                1,
+                pages,
+                pages if opens_at_end else 1,
+                key=f"{key}_page_of_{pages}",
+                label_visibility="collapsed",
+                width=140,
             )
             start = (page - 1) * page_size
             st.caption(f"Page {page:,} of {pages:,} ({content.size:,} rows)")
     place.html(f'<div class="data-table" tabindex="0">{html_table(content, start, start + page_size)}</div>')
 
 
-def view_buttons(label: str, field: link.Field[str], views: Mapping[str, str]) -> str:
-    """A row of buttons, one for each of `views`. Returns the chosen one, which the link keeps in `field`."""
+def view_buttons(
+    label: str, field: link.Field[str], views: Mapping[str, str], aliases: Mapping[str, str] | None = None
+) -> str:
+    """A row of buttons, one for each of `views`. Returns the chosen one, which the link keeps in `field`.
+
+    `aliases` gives the button for a view that has none of its own.
+    """
     shown = field.get()
-    options = {"format_func": views.__getitem__, **field.control(shown)}
+    options = {"format_func": views.__getitem__, **field.control((aliases or {}).get(shown, shown))}
     st.segmented_control(label, list(views), required=True, label_visibility="collapsed", **options)
     return shown
 
@@ -81,9 +95,18 @@ def folded_table(label: str, key: str, content: Callable[[], Table]) -> None:
 
 
 def objectives(schedule: Schedule) -> None:
-    with st.container(horizontal=True):
-        st.metric("TC", number(schedule.tc), help=TC_HELP)
-        st.metric("TADC", number(schedule.tadc), help=TADC_HELP)
+    """TC and TADC, and what they amount to."""
+    with st.container(gap="xsmall"):
+        with st.container(horizontal=True):
+            st.metric("TC", said(schedule.tc, schedule.instance.unit), help=TC_HELP)
+            st.metric("TADC", said(schedule.tadc, schedule.instance.unit), help=TADC_HELP)
+        st.caption(in_plain_words(schedule, clock.working_hours(schedule.instance)))
+
+
+def model_note(instance: Instance) -> None:
+    """The formulas that apply, if they are not the paper's."""
+    if not is_plain(instance):
+        text.caption(model_in_formulas(instance))
 
 
 def sequence(schedule: Schedule, label: str = "Sequence") -> None:
@@ -119,7 +142,7 @@ def downloads(exports: Iterable[Export], key: str = "download") -> None:
                 export.label,
                 export.build,
                 export.file_name,
-                key=f"{key}_{export.file_name}",
+                key=f"{key}_{export.label}",
                 on_click="ignore",
                 disabled=export.refusal is not None,
                 icon=":material/download:",

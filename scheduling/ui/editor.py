@@ -9,7 +9,7 @@ from typing import Any
 
 import streamlit as st
 
-from scheduling.model import late_imports
+from scheduling.model.support import late_imports
 from scheduling.ui.state.controls import on_this_visit
 from scheduling.ui.state.session import EditedTable, Rows, session, widget_value
 
@@ -22,9 +22,10 @@ def edit_table(
     columns: Sequence[str],
     row_names: Sequence[str] | None = None,
     *,
+    is_fixed: bool = False,
     on_every_page: bool = False,
 ) -> Rows:
-    """Show `rows` for editing and return them as edited. Without `row_names`, rows can be added and deleted.
+    """Show `rows` for editing and return them as edited. Unless it `is_fixed`, rows can be added and deleted.
 
     `source` identifies the data behind `rows`. `apply` stores an edited table and returns its new `source`.
     """
@@ -39,17 +40,19 @@ def edit_table(
         state.base, state.version = state.current, state.version + 1
         key = f"{name}_editor_{state.version}"
 
+    keys = [f"column {k}" for k in range(len(columns))]  # titles may repeat
+
     def changed() -> None:
-        state.current = with_edits(state.base, columns, widget_value(key))
+        state.current = with_edits(state.base, keys, widget_value(key))
         state.source = apply(state.current)
 
     st.data_editor(
-        pd.DataFrame(list(state.base), index=row_names, columns=list(columns), dtype=object),
+        pd.DataFrame(list(state.base), index=row_names, columns=keys, dtype=object),
         key=key,
         on_change=changed if on_every_page else on_this_visit(changed),
-        num_rows="fixed" if row_names else "dynamic",
+        num_rows="fixed" if is_fixed else "dynamic",
         hide_index=not row_names,
-        column_config={column: st.column_config.TextColumn(column) for column in columns},
+        column_config=dict(zip(keys, map(st.column_config.TextColumn, columns), strict=True)),
         placeholder="",
     )
     return state.current

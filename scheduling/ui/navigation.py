@@ -1,22 +1,30 @@
 """The pages, and how one of them starts."""
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import Literal
 
 import streamlit as st
 
+from scheduling.reading.typed.settings import CURVE_SETTINGS
 from scheduling.ui.state.session import session
 
-INSTANCE_PARAMETERS = ("p", "alpha", "unit")
+INSTANCE_PARAMETERS = ("p", "alpha", "unit", "due", *CURVE_SETTINGS, "start", "hours", "days")
 # Each page's file name (which is also its address), title, and the link parameters that it reads.
 PAGES = {
     "frontier": ("Frontier", (*INSTANCE_PARAMETERS, "pick")),
-    "what_if": ("What if", (*INSTANCE_PARAMETERS, "pick", "ask", "order", "rates", "planned", "observed", "pinned")),
-    "matching_tables": ("Matching tables", (*INSTANCE_PARAMETERS, "pick", "table", "step")),
-    "aneja_nair_trace": ("Aneja–Nair trace", (*INSTANCE_PARAMETERS, "pick", "step")),
+    "what_if": (
+        "What if",
+        (*INSTANCE_PARAMETERS, "pick", "ask", "order", "rates", "planned", "observed", "pinned", "by"),
+    ),
+    "matching_tables": ("Matching tables", (*INSTANCE_PARAMETERS, "pick", "table", "step", "delta")),
+    "aneja_nair_trace": ("Aneja–Nair trace", (*INSTANCE_PARAMETERS, "pick", "step", "reveal")),
     "bagchi_comparison": ("Bagchi δ comparison", (*INSTANCE_PARAMETERS, "pick", "delta")),
     "transportation": ("Transportation", (*INSTANCE_PARAMETERS, "t", "view", "plan", "tstep")),
     "exercises": ("Exercises", ("topic", "size", "seed")),
 }
+PAGES_WITHOUT_JOBS = ("transportation", "exercises")
+PRODUCT = "Scheduling with learning"
 HOME = "frontier"
 
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
@@ -24,22 +32,42 @@ _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 
 def choose_page(folder: Path) -> st.Page:
     """Declare the pages in `folder` and return the one that the visitor asked for."""
-    session().has_navigation = True
-    pages = [
-        st.Page(folder / f"{name}.py", title=title, url_path=name, default=name == HOME)
+    session().pages = {
+        name: st.Page(
+            folder / f"{name}.py", title=title, url_path="home" if name == HOME else name, default=name == HOME
+        )
         for name, (title, _) in PAGES.items()
-    ]
-    return st.navigation(pages, position="top")
+    }
+    # Streamlit answers for the default page at / only, so its name leads there from a page of its own.
+    by_name = st.Page(lambda: None, title=PAGES[HOME][0], url_path=HOME, visibility="hidden")
+    chosen = st.navigation([*session().pages.values(), by_name], position="top")
+    if chosen.url_path == HOME:
+        st.switch_page(session().pages[HOME], query_params=st.query_params.to_dict())
+    return chosen
 
 
-def set_up_page() -> None:
-    st.set_page_config(page_icon="⏱️", layout="wide")
+def set_up_page(name: str) -> None:
+    sidebar: Literal["collapsed", "auto"] = "collapsed" if name in PAGES_WITHOUT_JOBS else "auto"
+    st.set_page_config(f"{PAGES[name][0]} · {PRODUCT}", "⏱️", "wide", sidebar)
     st.html(f"<style>{_STYLE}</style>")
+
+
+def page_button(label: str, page: str, prepare_page: Callable[[], None]) -> None:
+    """A way to another page, which `prepare_page` sets to the right view."""
+    if st.button(label, on_click=prepare_page, type="tertiary", icon=":material/arrow_forward:"):
+        st.switch_page(session().pages[page])
+
+
+def footer() -> None:
+    st.caption(
+        f"**{PRODUCT}** implements Mani, Chang and Chen (2009), *Bi-criteria single machine scheduling problem with a "
+        "learning effect: Aneja–Nair method to obtain the set of optimal sequences*."
+    )
 
 
 def start_page(script: str, title: str, lead: str) -> None:
     """Begin a page's script with its title and what it is for."""
-    if not session().has_navigation:
+    if not session().pages:
         # Until st.navigation has run once, a fresh server answers a deep link without running app.py.
         choose_page(Path(script).parent)
         st.rerun()

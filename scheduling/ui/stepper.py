@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TypeVar
 
 import numpy as np
@@ -13,7 +14,7 @@ from scheduling.plots.style import DRAWN_POINTS
 from scheduling.ui import display
 from scheduling.ui.state import link
 from scheduling.ui.state.controls import control
-from scheduling.ui.state.session import session
+from scheduling.ui.state.session import Playing, session
 from scheduling.writing.formatting import number
 from scheduling.writing.tables import pair_text
 
@@ -33,9 +34,9 @@ def stepper(
     objectives: Callable[[Point], tuple[float, float]],
     titles: tuple[str, str],
     detail: Callable[[int], None],
-) -> None:
-    """Controls, Fig. 1 and an account of one step. `detail` adds what is particular to the problem."""
-    count = min(field.get(), len(trace.steps))
+) -> int:
+    """Controls, Fig. 1 and an account of one step, whose number is returned. `detail` adds the problem's own part."""
+    count = min(_current_step(field, len(trace.steps)), len(trace.steps))
     _controls(field, count, len(trace.steps), trace.is_complete)
     xy = np.array([objectives(point) for point in trace.points])
     names = titles[0].split()[0], titles[1].split()[0]
@@ -53,31 +54,39 @@ def stepper(
         st.markdown(_queue(trace, count))
         if count:
             detail(count - 1)
+    return count
+
+
+def _current_step(field: link.Field[int], last: int) -> int:
+    """Playing ends at the last step, and when the visitor leaves the page."""
+    playing = session().playing.get(field.name)
+    if playing and (playing.step >= last or playing.visit != session().visit):
+        field.put(session().playing.pop(field.name).step)
+        st.rerun()  # so that the address follows
+    return playing.step if playing else field.get()
 
 
 def _controls(field: link.Field[int], count: int, last: int, is_complete: bool) -> None:
     playing, name = session().playing, field.name
-    if count >= last:
-        playing.pop(name, None)
 
     def go(target: int) -> None:
         playing.pop(name, None)
         field.put(target)
 
     def play() -> None:
-        go(0 if count >= last else count)
-        playing[name] = time.monotonic()
+        playing[name] = Playing(0 if count >= last else count, session().visit, time.monotonic())
 
     def move(steps: int) -> None:
         # From the stored step, not the one on screen, so that a click during a redraw counts too.
-        go(max(0, min(last, min(last, field.get(quiet=True)) + steps)))
+        stored = playing[name].step if name in playing else field.get(quiet=True)
+        go(max(0, min(last, min(last, stored) + steps)))
 
     with st.container(horizontal=True, vertical_alignment="center"):
         for label, steps in (("First", -last), ("Back", -1), ("Next", 1), ("Last", last)):
             # Never disabled: a button that is would drop the keyboard's focus.
             st.button(label, on_click=move, args=(steps,), type="primary" if label == "Next" else "secondary")
         if name in playing:
-            st.button("Pause", on_click=go, args=(count,), key="play")
+            st.button("Pause", on_click=move, args=(0,), key="play")
         else:
             st.button("Play", on_click=play, disabled=not last, key="play")
         st.number_input(
@@ -88,14 +97,13 @@ def _controls(field: link.Field[int], count: int, last: int, is_complete: bool) 
     @st.fragment(run_every=_PLAY_SECONDS)
     def tick() -> None:
         # The timer calls this, but so does every full run.
-        if time.monotonic() - playing.get(name, time.monotonic()) > _PLAY_SECONDS / 2:
-            playing[name] = time.monotonic()
-            field.put(count + 1)
+        if name in playing and time.monotonic() - playing[name].moved_at > _PLAY_SECONDS / 2:
+            playing[name] = replace(playing[name], step=count + 1, moved_at=time.monotonic())
             st.rerun()
 
     with st.container(key="play_timer"):
         if name in playing:
-            playing[name] = time.monotonic()
+            playing[name].moved_at = time.monotonic()
             tick()
 
 

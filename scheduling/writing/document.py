@@ -1,11 +1,17 @@
 """Tables and documents as plain data, for the HTML, LaTeX and spreadsheet writers."""
 
+import datetime as dt
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from scheduling.writing.formatting import number
+from scheduling.writing.durations import Duration, moment_text, said
+from scheduling.writing.formatting import aligned_numbers
 
-Value = str | int | float
+Value = str | int | float | dt.datetime
+
+
+class Numeral(str):
+    """A number that is already written out. It is still aligned as one."""
 
 
 @dataclass(frozen=True)
@@ -17,6 +23,8 @@ class Table:
     row: Callable[[int], Sequence[Value]]
     row_class: Callable[[int], str | None] | None = None
     """How a page should set a row off, such as "skipped". The row's own text must say so too."""
+    stacks: bool = False
+    """Whether a narrow screen should show each row as a block of labelled values."""
 
     @classmethod
     def of(cls, header: Sequence[str], rows: Sequence[Sequence[Value]]) -> "Table":
@@ -25,10 +33,15 @@ class Table:
     def rows(self, start: int = 0, stop: int | None = None) -> list[Sequence[Value]]:
         return [self.row(k) for k in range(self.size)[start:stop]]
 
+    def shown_columns(self, start: int = 0, stop: int | None = None) -> list[list[str]]:
+        """Each column as people read it."""
+        rows = self.rows(start, stop)
+        return [_shown_column([row[c] for row in rows]) for c in range(len(self.header))]
+
     def across(self) -> "Table":
         """The table with rows and columns exchanged, as the paper prints its matchings."""
-        first, *rest = zip(self.header, *self.rows(), strict=True)
-        return Table.of([shown(cell) for cell in first], rest)
+        first, *rest = ([title, *cells] for title, cells in zip(self.header, self.shown_columns(), strict=True))
+        return Table.of(first, rest)
 
 
 @dataclass(frozen=True)
@@ -48,4 +61,18 @@ Block = Heading | Table | AnswerSpace | str
 
 
 def shown(value: Value) -> str:
-    return value if isinstance(value, str) else number(value)
+    if isinstance(value, str):
+        return value
+    if isinstance(value, dt.datetime):
+        return moment_text(value)
+    return Numeral(said(value, value.unit if isinstance(value, Duration) else None))
+
+
+def _shown_column(cells: list[Value]) -> list[str]:
+    bare = {k: cell for k, cell in enumerate(cells) if isinstance(cell, float) and not getattr(cell, "unit", None)}
+    aligned = dict(zip(bare, map(Numeral, aligned_numbers(list(bare.values()))), strict=True))
+    return [aligned[k] if k in aligned else shown(cell) for k, cell in enumerate(cells)]
+
+
+def is_numeric(column: Sequence[str]) -> bool:
+    return any(isinstance(cell, Numeral) for cell in column)

@@ -1,44 +1,41 @@
 """The dashboard's downloads. Each is described cheaply and built only when it is asked for."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import chain
 
 from scheduling.methods.frontier import Frontier
-from scheduling.methods.trace import ScheduleTrace
-from scheduling.model.instance import Instance
+from scheduling.methods.trace import ScheduleTrace, trace_aneja_nair
+from scheduling.model.due_times import Due
+from scheduling.model.errors import plain
+from scheduling.model.instance import Instance, is_plain
 from scheduling.model.rates import rate_from_alpha
-from scheduling.model.schedule import Schedule
-from scheduling.writing.document import Block, Heading, Table
-from scheduling.writing.formatting import alpha_text, count, sequence_text
-from scheduling.writing.frontier_records import FIELDS, as_csv, records
-from scheduling.writing.job_files import SHEET_HEADER, job_columns, jobs_csv
-from scheduling.writing.latex_writer import latex_document
-from scheduling.writing.safe_csv import csv_lines
+from scheduling.writing.document import Block, Heading, Table, Value
+from scheduling.writing.formats.latex_writer import latex_document
+from scheduling.writing.formats.safe_csv import table_csv
+from scheduling.writing.formatting import alpha_text, count, job_labels, learning_text, separator_for, sequence_text
+from scheduling.writing.frontier_records import FIELDS, records
+from scheduling.writing.job_files import jobs_csv
+from scheduling.writing.links import encode_curve
 from scheduling.writing.tables import (
-    CORRESPONDENCE,
     PAPER_STEPS,
     Matching,
+    correspondence,
+    model_in_formulas,
     points_table,
-    schedule_table,
     trace_table,
 )
-from scheduling.writing.xlsx_writer import xlsx_workbook
 
 _CSV_CHARACTERS = 20_000_000
 _LATEX_CHARACTERS = 300_000
-_WORKBOOK_CHARACTERS = 3_000_000
-_CELL_CHARACTERS = 32_767
-_WORKBOOK_CORNERS = 20_000
-_COMMAND = (
-    "For all corners, download the jobs and run: "
-    "scheduling solve jobs.csv --alpha {!r} --format csv --output frontier.csv"
-)
 
 
 @dataclass(frozen=True)
 class Export:
-    """A file on offer. If `refusal` is set it is too large to build, and that says what to do instead."""
+    """A file on offer. If `refusal` is set it is too large to build, and that says what to do instead.
+
+    A session keeps `build` for as long as its page is open. So `build` must not hold a large result: it holds a
+    function that fetches the result again.
+    """
 
     label: str
     file_name: str
@@ -46,62 +43,66 @@ class Export:
     refusal: str | None = None
 
 
+def command_for_corners(instance: Instance) -> str:
+    learning = [] if instance.factors else [f"--alpha {instance.alpha!r}"]
+    if learning_text(instance.alpha).startswith("rate"):
+        learning = [f"--rate {plain(rate_from_alpha(instance.alpha))}"]
+    flags = " ".join([*learning, *(f"--{name} {text}" for name, text in encode_curve(instance).items())])
+    command = f"scheduling solve jobs.csv {flags} --format csv --output frontier.csv"
+    return f"For all corners, download the jobs and run: {command}"
+
+
 def _csv(lines: Iterable[str]) -> bytes:
     # The byte-order mark makes Excel read UTF-8.
     return "".join(lines).encode("utf-8-sig")
 
 
-def _sequence_length(instance: Instance) -> int:
+def sequence_length(instance: Instance) -> int:
     return sum(len(name) + 1 for name in instance.names)
 
 
 def _too_large(what: str, rows: int, instance: Instance, limit: int) -> str | None:
-    if rows * (_sequence_length(instance) + 80) <= limit:
+    if rows * (sequence_length(instance) + 80) <= limit:
         return None
-    return f"{what} is too large to build here. {_COMMAND.format(instance.alpha)}"
+    return f"{what} is too large to build here. {command_for_corners(instance)}"
 
 
 def table_export(label: str, file_name: str, table: Callable[[], Table], refusal: str | None = None) -> Export:
-    def build() -> bytes:
-        made = table()
-        return _csv(csv_lines(chain([made.header], map(made.row, range(made.size)))))
-
-    return Export(f"{label} (CSV)", file_name, build, refusal)
+    return Export(f"{label} (CSV)", file_name, lambda: _csv(table_csv(table())), refusal)
 
 
-def jobs_export(instance: Instance) -> Export:
-    return Export("Jobs (CSV)", "jobs.csv", lambda: _csv([jobs_csv(instance)]))
+def jobs_export(instance: Instance, due: Sequence[Due] | None = None) -> Export:
+    return Export("Jobs (CSV)", "jobs.csv", lambda: _csv([jobs_csv(instance, ",", due)]))
 
 
-def schedule_export(schedule: Schedule) -> Export:
-    return table_export("Schedule", "schedule.csv", lambda: schedule_table(schedule))
+def frontier_export(fetch: Callable[[], Frontier]) -> Export:
+    def table() -> Table:
+        frontier = fetch()
+        join, unit = separator_for(job_labels(frontier.instance)).join, [frontier.instance.unit or ""]
+        rows: list[list[Value]] = [[*row[:4], join(row[4]), *filter(None, unit)] for row in records(frontier)]
+        return Table.of([*FIELDS, "unit"][: len(rows[0])], rows)
+
+    refusal = _too_large("The frontier file", len(found := fetch()), found.instance, _CSV_CHARACTERS)
+    return table_export("Frontier", "frontier.csv", table, refusal)
 
 
-def frontier_export(frontier: Frontier) -> Export:
-    refusal = _too_large("The frontier file", len(frontier), frontier.instance, _CSV_CHARACTERS)
-    return Export("Frontier (CSV)", "frontier.csv", lambda: _csv(as_csv(frontier, records(frontier))), refusal)
-
-
-def trace_exports(trace: ScheduleTrace) -> list[Export]:
-    instance, rows = trace.points[0].instance, len(trace.steps)
+def trace_exports(fetch: Callable[[], ScheduleTrace]) -> list[Export]:
+    instance, rows = fetch().points[0].instance, len(fetch().steps)
 
     def latex() -> bytes:
+        trace = fetch()
         blocks: list[Block] = [_about(instance), Heading("Steps"), trace_table(trace, None)]
         blocks += [Heading("Minimum set of optimal sequences"), points_table(trace.points, most=None)]
         return latex_document("The Aneja–Nair method", blocks).encode()
 
+    def table() -> Table:
+        steps, unit = trace_table(fetch(), None), instance.unit
+        return Table([*steps.header, "Unit"], steps.size, lambda k: [*steps.row(k), unit or ""]) if unit else steps
+
     return [
-        table_export(
-            "Trace",
-            "trace.csv",
-            lambda: trace_table(trace, None),
-            _too_large("The trace file", rows, instance, _CSV_CHARACTERS),
-        ),
+        table_export("Trace", "trace.csv", table, _too_large("The trace file", rows, instance, _CSV_CHARACTERS)),
         Export(
-            "Trace (LaTeX)",
-            "trace.tex",
-            latex,
-            _too_large("The trace as LaTeX", rows, instance, _LATEX_CHARACTERS),
+            "Trace (LaTeX)", "trace.tex", latex, _too_large("The trace as LaTeX", rows, instance, _LATEX_CHARACTERS)
         ),
     ]
 
@@ -117,51 +118,17 @@ def matching_blocks(matching: Matching) -> list[Block]:
     ]
 
 
-def matchings_export(trace: ScheduleTrace) -> Export:
-    instance = trace.points[0].instance
-
+def matchings_export(instance: Instance) -> Export:
     def build() -> bytes:
         first, second = map(matching_blocks, Matching.of_extremes(instance))
-        blocks = [_about(instance), *first, *second, Heading("Table 3: the two problems"), CORRESPONDENCE]
-        for index, step in enumerate(trace.steps[:PAPER_STEPS]):
+        blocks = [_about(instance), *first, *second, Heading("Table 3: the two problems"), correspondence(instance)]
+        for index, step in enumerate(trace_aneja_nair(instance, max_steps=PAPER_STEPS).steps):
             blocks += matching_blocks(Matching.of_step(index, step))
         return latex_document("Matching tables", blocks).encode()
 
     return Export("Tables 1–6 (LaTeX)", "matching_tables.tex", build)
 
 
-def workbook_export(frontier: Frontier, schedule: Schedule) -> Export:
-    fits = max(map(len, schedule.instance.names)) <= _CELL_CHARACTERS
-    refusal = None if fits else f"A workbook's cell holds {_CELL_CHARACTERS:,} characters, and a name here has more."
-    return Export("Workbook (Excel)", "scheduling.xlsx", lambda: xlsx_workbook(_sheets(frontier, schedule)), refusal)
-
-
 def _about(instance: Instance) -> str:
-    return f"{count(len(instance), 'job')}, {alpha_text(instance.alpha)}."
-
-
-def _sheets(frontier: Frontier, schedule: Schedule) -> Iterator[tuple[str, Table]]:
-    instance = frontier.instance
-    summary: list[Sequence[str | float]] = [
-        ("Jobs", len(instance)),
-        ("α", instance.alpha),
-        ("Learning rate (%)", rate_from_alpha(instance.alpha)),
-        ("Corners", len(frontier)),
-        ("TC of the schedule", schedule.tc),
-        ("TADC of the schedule", schedule.tadc),
-    ]
-    yield "Jobs", job_columns(instance, SHEET_HEADER)
-    yield "Schedule", schedule_table(schedule)
-    length = _sequence_length(instance) + 10 * len(instance)
-    with_sequences = length <= _CELL_CHARACTERS and len(frontier) * length <= _WORKBOOK_CHARACTERS
-
-    def corner(k: int) -> Sequence[str | float]:
-        values = float(frontier.tc[k]), float(frontier.tadc[k]), *frontier.delta_range(k)
-        return (*values, sequence_text(frontier[k])) if with_sequences else values
-
-    if len(frontier) <= _WORKBOOK_CORNERS:
-        yield "Frontier", Table(FIELDS if with_sequences else FIELDS[:-1], len(frontier), corner)
-    if not with_sequences or len(frontier) > _WORKBOOK_CORNERS:
-        missing = "The corners' sequences" if len(frontier) <= _WORKBOOK_CORNERS else "The corners"
-        summary.append(("Left out", f"{missing} are too large for this workbook. {_COMMAND.format(instance.alpha)}"))
-    yield "Summary", Table.of(["Quantity", "Value"], summary)
+    model = f"{alpha_text(instance.alpha)}." if is_plain(instance) else model_in_formulas(instance)
+    return f"{count(len(instance), 'job')}{', ' if is_plain(instance) else '. '}{model}"

@@ -5,18 +5,65 @@ from collections import Counter
 from collections.abc import Sequence
 
 from scheduling.model.instance import Instance
+from scheduling.model.rates import rate_from_alpha
 from scheduling.model.schedule import Schedule
+
+_LARGEST_PERCENTAGE = 10**9
 
 
 def number(value: float) -> str:
     """Four decimals as in the paper, fewer on large values, and none on whole ones."""
-    size = abs(value)
-    if size and not 0.01 <= size < 1e15:
-        text = f"{value:.5g}"
-    else:
-        decimals = min(4, max(0, 8 - len(str(int(size)))))
-        text = f"{value:,.{decimals}f}" if abs(value - round(value)) > 1e-12 * size else f"{round(value):,}"
-    return text.replace("-", "−", 1) if value < 0 else text
+    return aligned_numbers([value])[0]
+
+
+def aligned_numbers(values: Sequence[float]) -> list[str]:
+    """Numbers for one column, all with the same decimals. Only very small or large ones get an exponent."""
+    usual = {value for value in values if not value or 0.01 <= abs(value) < 1e15}
+    decimals = 0
+    if any(abs(value - round(value)) > 1e-12 * abs(value) for value in usual):
+        decimals = min(4, max(0, 8 - len(str(int(max(map(abs, usual), default=0))))))
+    texts = (f"{value + 0.0:,.{decimals}f}" if value in usual else f"{value:.5g}" for value in values)
+    return [text.replace("-", "−", 1) if text.startswith("-") else text for text in texts]
+
+
+def rate_text(alpha: float) -> str:
+    return f"{rate_from_alpha(alpha):.4g}%"
+
+
+def learning_text(alpha: float) -> str:
+    """α, or the rate if that is what was typed."""
+    rate = rate_from_alpha(alpha)
+    is_typed_rate = math.isclose(rate, round(rate, 2), rel_tol=1e-12) and alpha != round(alpha, 6)
+    return f"rate {typed_number(round(rate, 2))}%" if is_typed_rate else alpha_text(alpha)
+
+
+def share_text(share: float) -> str:
+    return f"{100 * share:.4g}%"
+
+
+def beyond_the_paper(instance: Instance) -> list[str]:
+    """A few words for each part of the model that the paper does not have."""
+    parts = {
+        f"floor {share_text(instance.floor)}": instance.floor,
+        f"{count(instance.experience, 'job')} of experience": instance.experience,
+        count(len(instance.factors or ()), "listed factor"): instance.factors,
+        f"set-ups {share_text(instance.setup)}": instance.setup,
+    }
+    return [text for text, is_used in parts.items() if is_used]
+
+
+def model_text(instance: Instance) -> str:
+    """Such as "rate 85%, floor 40%"."""
+    return ", ".join([*([] if instance.factors else [learning_text(instance.alpha)]), *beyond_the_paper(instance)])
+
+
+def difference_text(schedule: Schedule, other: Schedule, most: int = 6) -> str:
+    """Where a sequence differs from another one, for sequences too long to tell apart at a glance."""
+    labels, pairs = job_labels(schedule.instance), zip(schedule.sequence, other.sequence, strict=True)
+    changes = [f"{labels[job]} in position {r}" for r, (job, old) in enumerate(pairs, 1) if job != old]
+    return ", ".join(f"job {change}" for change in changes[:most]) + (
+        f", and {len(changes) - most:,} more" if len(changes) > most else ""
+    )
 
 
 def typed_number(value: float) -> str:
@@ -33,6 +80,8 @@ def percent(value: float | None, *, signed: bool = False) -> str:
     if value is None:
         return "from zero"
     size = abs(value)
+    if size >= _LARGEST_PERCENTAGE:
+        return f"more than {_LARGEST_PERCENTAGE:,}%"
     digits = "0" if size < 1e-10 else f"{size:,.{max(1, -math.floor(math.log10(size)))}f}"
     sign = "" if digits == "0" else "−" if value < 0 else "+" if signed else ""
     return f"{sign}{digits}%"
@@ -75,3 +124,8 @@ def sequence_text(schedule: Schedule, most: int | None = None) -> str:
 def plain_number(value: float) -> str:
     """The shortest text that reads back as the same number."""
     return repr(float(value)).removesuffix(".0")
+
+
+def printable(text: str) -> str:
+    """A name must not be able to steer the terminal."""
+    return text if text.isprintable() else "".join(char if char.isprintable() else " " for char in text)

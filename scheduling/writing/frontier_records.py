@@ -4,9 +4,12 @@ import json
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
+from scheduling.decisions.choice import find_knee
 from scheduling.methods.frontier import Frontier
-from scheduling.writing.formatting import alpha_text, count, job_labels, number, separator_for
-from scheduling.writing.safe_csv import csv_lines
+from scheduling.model.instance import is_plain
+from scheduling.writing.durations import said
+from scheduling.writing.formats.safe_csv import csv_lines
+from scheduling.writing.formatting import alpha_text, count, job_labels, model_text, number, printable, separator_for
 
 FIELDS = ("tc", "tadc", "delta_from", "delta_to", "sequence")
 Record = tuple[float, float, float, float, list[str]]
@@ -34,13 +37,23 @@ def as_table(frontier: Frontier, rows: Iterable[Record]) -> Iterator[str]:
     instance = frontier.instance
     join = separator_for(job_labels(instance)).join
     width = max(10, *(len(number(values.max())) + 5 for values in (frontier.tc, frontier.tadc)))
-    yield f"{count(len(instance), 'job')}, {alpha_text(instance.alpha)}: {count(len(frontier), 'corner')}\n\n"
+    model = alpha_text(instance.alpha) if is_plain(instance) else model_text(instance)
+    yield f"{count(len(instance), 'job')}, {model}: {count(len(frontier), 'corner')}\n\n"
     yield f"{'TC':>{width}}  {'TADC':>{width}}  {'δ from':>8}  {'δ to':>8}  sequence\n"
     for tc, tadc, low, high, sequence in rows:
-        names = join(sequence)
-        if not names.isprintable():  # a name must not be able to steer the terminal
-            names = "".join(char if char.isprintable() else " " for char in names)
+        names = printable(join(sequence))
         yield f"{number(tc):>{width}}  {number(tadc):>{width}}  {low:8.6f}  {high:8.6f}  {names}\n"
+
+
+def as_summary(frontier: Frontier) -> Iterator[str]:
+    """For a terminal, which thousands of sequences would only flood."""
+    instance = frontier.instance
+    yield f"{count(len(instance), 'job')}, {model_text(instance)}: {count(len(frontier), 'corner')}\n\n"
+    for title, k in (("Least TC", 0), ("Knee", find_knee(frontier)), ("Least TADC", len(frontier) - 1)):
+        tc, tadc = (said(float(values[k]), instance.unit) for values in (frontier.tc, frontier.tadc))
+        yield f"{title + ':':<12}TC {tc}, TADC {tadc}  (--pick corner:{k + 1})\n"
+    yield "\nOne schedule:  --pick knee, --pick delta:0.5 or --pick tc:5%\n"
+    yield "Every corner:  --format csv --output frontier.csv, or --format table\n"
 
 
 WRITERS = {"table": as_table, "csv": as_csv, "json": as_json}

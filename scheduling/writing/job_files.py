@@ -3,14 +3,16 @@
 import re
 from collections.abc import Sequence
 
+from scheduling.model.due_times import Due
 from scheduling.model.instance import Instance
 from scheduling.model.units import UNIT_NAMES
-from scheduling.writing.document import Table
-from scheduling.writing.safe_csv import csv_line, guard
+from scheduling.writing.document import Table, Value
+from scheduling.writing.durations import due_text
+from scheduling.writing.formats.safe_csv import csv_line, guard
 from scheduling.writing.words import looks_like_summary
 
-CSV_HEADER = ("job name", "processing time")
-SHEET_HEADER = ("Job", "Processing time")
+CSV_HEADER = ("job name", "processing time", "due")
+SHEET_HEADER = ("Job", "Processing time", "Due")
 
 
 def marked_name(name: str) -> str:
@@ -22,13 +24,18 @@ def unmarked_name(text: str) -> str:
     return text.removeprefix("'")
 
 
-def job_columns(instance: Instance, header: tuple[str, str]) -> Table:
-    titles = [header[0], header[1] + (f" ({instance.unit})" if instance.unit else "")]
-    return Table(titles, len(instance), lambda job: (instance.names[job], instance.times[job]))
+def job_columns(instance: Instance, header: tuple[str, str, str], due: Sequence[Due] | None = None) -> Table:
+    """`due` are the due times as they were entered, if those were dates or times of day."""
+    titles, due = [header[0], header[1] + (f" ({instance.unit})" if instance.unit else "")], due or instance.due
+    columns: list[Sequence[Value]] = [instance.names, instance.times]
+    if due:
+        titles.append(header[2])
+        columns.append([each if isinstance(each, float) else due_text(each) for each in due])
+    return Table(titles, len(instance), lambda job: [column[job] for column in columns])
 
 
-def jobs_csv(instance: Instance, separator: str = ",") -> str:
-    table = job_columns(instance, CSV_HEADER)
+def jobs_csv(instance: Instance, separator: str = ",", due: Sequence[Due] | None = None) -> str:
+    table = job_columns(instance, CSV_HEADER, due)
     rows = ((marked_name(str(name)), *times) for name, *times in table.rows())
     return "".join(csv_line(row, separator) for row in (table.header, *rows))
 
@@ -36,8 +43,8 @@ def jobs_csv(instance: Instance, separator: str = ",") -> str:
 _UNIT = "|".join(UNIT_NAMES)
 
 
-def header_match(header: Sequence[object], expected: tuple[str, str]) -> re.Match[str] | None:
-    pattern = rf"{expected[0]}\n{expected[1]}(?: \((?P<unit>{_UNIT})\))?"
+def header_match(header: Sequence[object], expected: tuple[str, str, str]) -> re.Match[str] | None:
+    pattern = rf"{expected[0]}\n{expected[1]}(?: \((?P<unit>{_UNIT})\))?(?P<due>\n{expected[2]})?"
     return re.fullmatch(pattern, "\n".join(map(str, header[:4])))
 
 

@@ -3,15 +3,18 @@
 import base64
 import re
 import zlib
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from urllib.parse import urlencode
 
+from scheduling.model.due_times import Due
 from scheduling.model.errors import InputError, quote
 from scheduling.model.instance import Instance, default_names
+from scheduling.writing.durations import due_text
 from scheduling.writing.formatting import plain_number
 
 MAX_LINK = 8_000
 MAX_UNPACKED = 2**20
+FIRST_MARK, LAST_MARK = "s", "end"
 _READABLE = 300
 _TAG = re.compile(r"(v\d+|kept)\.")
 
@@ -55,3 +58,24 @@ def encode_jobs(instance: Instance) -> str:
         return ",".join(times)
     names = (name.replace("%", "%25").replace(",", "%2C") for name in instance.names)
     return ",".join(f"{time}@{name}" for time, name in zip(times, names, strict=True))
+
+
+def encode_due(due: Sequence[Due] | None) -> str | None:
+    """The parameter `due`: "90,,2027-01-04 16:00"."""
+    return ",".join(map(due_text, due)) if due else None
+
+
+def encode_curve(instance: Instance) -> dict[str, str]:
+    """The parameters for what an instance has beyond the paper's model."""
+    values = {name: [getattr(instance, name)] for name in ("floor", "experience", "setup")}
+    values["factors"] = list(instance.factors or ())
+    return {name: ",".join(map(plain_number, numbers)) for name, numbers in values.items() if any(numbers)}
+
+
+def framed(values: Mapping[str, str]) -> dict[str, str]:
+    """The parameters between two marks. A link that has the first but not the last was cut short."""
+    return {FIRST_MARK: "1", **values, LAST_MARK: "1"} if values else {}
+
+
+def is_cut_short(names: Collection[str]) -> bool:
+    return FIRST_MARK in names and LAST_MARK not in names

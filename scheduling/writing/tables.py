@@ -7,28 +7,27 @@ from scheduling.methods.aneja_nair import Step
 from scheduling.methods.frontier import Frontier
 from scheduling.methods.matching import combined_weights, extremes
 from scheduling.methods.trace import ScheduleStep, ScheduleTrace
-from scheduling.model.aliases import Floats
 from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule
+from scheduling.model.support.aliases import Floats
+from scheduling.model.weights import weight_formulas
 from scheduling.transport.problem import Plan
-from scheduling.writing.document import Table, Value
-from scheduling.writing.formatting import delta_range, job_labels, number, sequence_text, typed_number
+from scheduling.writing.document import Numeral, Table, Value
+from scheduling.writing.durations import Duration
+from scheduling.writing.formatting import (
+    alpha_text,
+    beyond_the_paper,
+    delta_range,
+    difference_text,
+    job_labels,
+    number,
+    sequence_text,
+    typed_number,
+)
 
+_LISTED_FACTORS = 10
 PAPER_STEPS = 3
 """The paper tabulates its first three steps, as Tables 4 to 6."""
-
-CORRESPONDENCE = Table.of(
-    ["Transportation problem", "Scheduling problem"],
-    [
-        ("First objective z₁", "TC"),
-        ("Second objective z₂", "TADC"),
-        ("Cost c of shipping one unit", "w¹ = (n − r + 1)·rᵅ, times the job's normal time"),
-        ("Deterioration d of one unit", "w² = (r − 1)(n − r + 1)·rᵅ, times the job's normal time"),
-        ("A source, with supply 1", "A job"),
-        ("A destination, with demand 1", "A position r"),
-        ("An extreme point", "An optimal sequence"),
-    ],
-)
 
 
 @dataclass(frozen=True)
@@ -53,10 +52,10 @@ class Matching:
 
     @classmethod
     def of_extremes(cls, instance: Instance) -> tuple["Matching", "Matching"]:
-        least_tc, least_tadc = extremes(instance)
+        (least_tc, least_tadc), (tc_formula, tadc_formula) = extremes(instance), formulas(instance)
         return (
-            cls("Table 1: least TC", "w¹ = (n − r + 1)·rᵅ", prepare(instance).weights.tc, least_tc),
-            cls("Table 2: least TADC", "w² = (r − 1)(n − r + 1)·rᵅ", prepare(instance).weights.tadc, least_tadc),
+            cls("Table 1: least TC", tc_formula, prepare(instance).weights.tc, least_tc),
+            cls("Table 2: least TADC", tadc_formula, prepare(instance).weights.tadc, least_tadc),
         )
 
     @classmethod
@@ -67,11 +66,11 @@ class Matching:
 
     def table(self) -> Table:
         labels, times = job_labels(self.schedule.instance), self.schedule.instance.times
-        jobs = self.schedule.sequence
+        jobs, unit = self.schedule.sequence, self.schedule.instance.unit
         return Table(
-            ["Position r", "Weight", "Job", "Normal time"],
+            ["Position r", "Weight", "Job", f"Normal time ({unit})" if unit else "Normal time"],
             len(jobs),
-            lambda r: (r + 1, float(self.weights[r]), labels[jobs[r]], typed_number(times[jobs[r]])),
+            lambda r: (r + 1, float(self.weights[r]), labels[jobs[r]], Numeral(typed_number(times[jobs[r]]))),
         )
 
     def sums(self, most: int = 8) -> list[str]:
@@ -81,8 +80,51 @@ class Matching:
         shown = range(len(times)) if len(times) <= most else [0, 1, 2, None, len(times) - 1]
         for name, row, total in (("TC", weights.tc, schedule.tc), ("TADC", weights.tadc, schedule.tadc)):
             terms = ("…" if r is None else f"{number(row[r])}×{typed_number(times[r])}" for r in shown)
-            lines.append(f"{name} = {' + '.join(terms)} = {number(total)}")
+            lines.append(f"{name} = {' + '.join(terms)} = {number(total)} {schedule.instance.unit or ''}".rstrip())
         return lines
+
+
+def formulas(instance: Instance) -> tuple[str, str]:
+    tc, tadc = weight_formulas(prepare(instance).curve, instance.setup)
+    return f"w¹ = {tc}", f"w² = {tadc}"
+
+
+def model_in_formulas(instance: Instance) -> str:
+    """The weights that apply, with all that they depend on."""
+    factors = [typed_number(factor) for factor in instance.factors or ()]
+    listed = ", ".join(factors if len(factors) <= _LISTED_FACTORS else [*factors[:_LISTED_FACTORS], "…", factors[-1]])
+    where = f"f(r) is {listed}, and then stays there" if factors else alpha_text(instance.alpha)
+    return f"With {', '.join(beyond_the_paper(instance))}: {' and '.join(formulas(instance))}, where {where}."
+
+
+def correspondence(instance: Instance) -> Table:
+    """The paper's Table 3."""
+    tc, tadc = formulas(instance)
+    rows = [
+        ("First objective z₁", "TC"),
+        ("Second objective z₂", "TADC"),
+        ("Cost c of shipping one unit", f"{tc}, times the job's normal time"),
+        ("Deterioration d of one unit", f"{tadc}, times the job's normal time"),
+        ("A source, with supply 1", "A job"),
+        ("A destination, with demand 1", "A position r"),
+        ("An extreme point", "An optimal sequence"),
+    ]
+    return Table.of(["Transportation problem", "Scheduling problem"], rows)
+
+
+def objectives_of(schedule: Schedule) -> tuple[Duration, Duration]:
+    return Duration(schedule.tc, schedule.instance.unit), Duration(schedule.tadc, schedule.instance.unit)
+
+
+def ties_table(ties: Sequence[Schedule], most: int) -> Table:
+    """Sequences of more than `most` jobs are given by where they differ from the first."""
+
+    def row(k: int) -> tuple[Value, ...]:
+        is_whole = k == 0 or len(ties[k].sequence) <= most
+        text = sequence_text(ties[k], most) if is_whole else f"As No. 1, with {difference_text(ties[k], ties[0])}"
+        return k + 1, text, *objectives_of(ties[k])
+
+    return Table(["No.", "Sequence", "TC", "TADC"], len(ties), row)
 
 
 def pair_text(pair: tuple[int, int]) -> str:
@@ -98,20 +140,10 @@ def jobs_table(instance: Instance) -> Table:
     return Table.of(["Job", "Normal time"], list(zip(instance.names, instance.times, strict=True)))
 
 
-def schedule_table(schedule: Schedule) -> Table:
-    names = schedule.names
-    columns = [schedule.normal_times, schedule.actual_times, schedule.start_times, schedule.completion_times]
-    return Table(
-        ["Position", "Job", "Normal time", "Actual time", "Start", "Completion"],
-        len(names),
-        lambda r: (r + 1, names[r], *(float(column[r]) for column in columns)),
-    )
-
-
 def points_table(schedules: Sequence[Schedule], title: str = "Point", most: int | None = 12) -> Table:
     def row(k: int) -> tuple[Value, ...]:
         schedule = schedules[k]
-        return k + 1, sequence_text(schedule, most), schedule.tc, schedule.tadc
+        return k + 1, sequence_text(schedule, most), *objectives_of(schedule)
 
     return Table([title, "Sequence", "TC", "TADC"], len(schedules), row)
 
@@ -128,16 +160,7 @@ def frontier_table(frontier: Frontier) -> Table:
 def trace_table(trace: ScheduleTrace, most: int | None = 12) -> Table:
     def row(k: int) -> tuple[Value, ...]:
         step = trace.steps[k]
-        found = sequence_text(step.point, most), step.point.tc, step.point.tadc
+        found = sequence_text(step.point, most), *objectives_of(step.point)
         return k + 1, pair_text(step.pair), step.a1, step.a2, *found, outcome_text(step)
 
     return Table(["Step", "Points", "a₁", "a₂", "Sequence", "TC", "TADC", "Result"], len(trace.steps), row)
-
-
-def plan_table(plan: Plan) -> Table:
-    flows = plan.flows
-    return Table(
-        ["From", *(f"To D{j + 1}" for j in range(flows.shape[1])), "Stays"],
-        len(flows),
-        lambda i: (f"S{i + 1}", *flows[i].tolist(), float(plan.surplus[i])),
-    )

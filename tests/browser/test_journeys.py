@@ -15,6 +15,7 @@ from tests.browser.actions import (
     enter,
     field,
     go_to,
+    jobs_box,
     main,
     press,
     query,
@@ -68,18 +69,18 @@ def test_a_planner_uploads_a_workbook_sets_a_budget_and_downloads_the_schedule(v
     book.save(saved)
     page = visitor()
     upload(page, "week.xlsx", saved.getvalue())
-    expect(page.get_by_test_id("stSidebar")).to_contain_text("5 jobs.")
-    expect(page.get_by_test_id("stSidebar")).to_contain_text("Ignored")
+    expect(page.get_by_test_id("stSidebar")).to_contain_text("5 jobs, in hours.")
+    expect(page.get_by_test_id("stSidebar")).to_contain_text("Due times are from")
     press(page, "Budget", "radio")
     choose(page, "Budget on", "TC at most")
-    enter(page, "Limit", 110)
+    enter(page, "Limit (h)", 110)
     rows = list(csv.DictReader(io.StringIO(download(page, "Schedule (CSV)").decode("utf-8-sig"))))
     assert {row["Job"] for row in rows} == {"Frame", "'=1+1", "007", "Door", "Lid"}
     best = max(tc for tc, _ in brute_corners(tuple(jobs.values()), -0.152) if tc <= 110)
     assert abs(sum(float(row["Completion"]) for row in rows) - best) < 1e-9
     go_to(page, "What if")
     main(page).get_by_role("radio", name="Budget").first.click()
-    shows(page, "With TC at most 110", "Proven optimal")
+    shows(page, "With TC at most 110 h", "Proven optimal")
 
 
 def test_a_student_opens_a_shared_exercise_and_answers_it(visitor):
@@ -106,3 +107,48 @@ def test_a_student_opens_a_shared_exercise_and_answers_it(visitor):
     expect(main(page)).not_to_contain_text("Table 2")
     unfold(page, "Worked solution")
     shows(page, "Table 2: least TADC")
+
+
+def test_a_planner_goes_from_an_export_to_a_job_sheet_that_keeps_the_promises(visitor, tmp_path):
+    export = """Workshop orders, week 1
+
+No.;Order;Duration;Due;Price
+1;Oak table;3:30;;900 €
+2;Stool;0:45;;80 €
+3;Wardrobe;5:00;04.01.2027;1.400 €
+;Subtotal;9:15;;
+4;Shelf;1h 15m;;120 €
+5;Total rebuild;2:00;05.01.2027;300 €
+"""
+    page = visitor("/?alpha=0&pick=delta:1")
+    upload(page, "orders.csv", export.encode("cp1252"))
+    expect(page.get_by_test_id("stSidebar")).to_contain_text("5 jobs, in minutes.")
+    shows(page, "all is done after 12 h 30 min")
+    unfold(page, "Unit and working hours")
+    page.get_by_test_id("stDateInput").get_by_role("spinbutton").first.click()
+    page.keyboard.type("20270104")
+    page.keyboard.press("Enter")
+    jobs_box(page).click()
+    shows(page, "on Tue 5 Jan 12:30", "1 job is late", "Wardrobe")
+
+    go_to(page, "What if")
+    press(page, "Due times", "radio")
+    shows(
+        page,
+        "The promises cost",
+        "No order on time is better",
+        "{Stool → Shelf → Wardrobe → Total rebuild → Oak table}",
+    )
+    (sheet := tmp_path / "sheet.html").write_bytes(download(page, "Job sheet"))
+    page.set_viewport_size({"width": 390, "height": 800})
+    assert page.locator(".data-table").evaluate("table => table.scrollWidth <= table.clientWidth")
+
+    page.goto(sheet.as_uri())
+    assert page.locator("tbody tr").nth(2).inner_text().split("\t")[1:4] == [
+        "Wardrobe",
+        "Mon 4 Jan 10:00",
+        "Mon 4 Jan 15:00",
+    ]
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    assert len(re.findall(rb"/Type /Page\b", page.pdf(prefer_css_page_size=True))) == 1
+    shows(visitor(page.locator("a").get_attribute("href")), "The promises cost", "Mon 4 Jan 15:00")

@@ -130,3 +130,54 @@ def test_jobs_too_long_for_a_link_survive_a_reload_and_are_offered_as_a_file(vis
     expect(box).to_contain_text("only 8,000 travel safely")
     lines = download(page, "Jobs (CSV)", box).decode("utf-8-sig").splitlines()
     assert [float(line.split(",")[1]) for line in lines[1:]] == times
+
+
+def test_a_shared_link_that_was_cut_short_says_so(visitor):
+    link = shared_link(visitor("/?p=5,1,8,3,9,2&alpha=-0.3"))
+    page = visitor(link[: link.index(",9")])
+    shows(page, "This link is incomplete")
+    page.reload()
+    shows(page, "This link is incomplete")
+    press(page, "Go on with what arrived")
+    shows(page, "Corner")
+    shows(visitor(link.replace("-0.3", "0")), "of 6")
+
+
+def test_the_frontier_page_answers_to_its_name(visitor):
+    with driver.serve() as (cold, _):
+        for _ in ("just started", "in use"):
+            page = visitor(f"{cold}/frontier?p=5,1,8&alpha=0")
+            shows(page, "of 3")
+            assert query(page) == {"p": "5,1,8", "alpha": "0"}
+            assert "not found" not in page.inner_text("body")
+
+
+def test_play_leaves_no_history_and_does_not_resume(visitor):
+    page = visitor("/aneja_nair_trace?p=1,2,3,4,5,6,7,8")
+    entries = page.evaluate("history.length")
+    page.get_by_role("button", name="Play").click()
+    shows(page, "Step 4.")
+    assert page.evaluate("history.length") == entries
+    go_to(page, "Frontier")
+    go_to(page, "Aneja–Nair trace")
+    expect(page.get_by_role("button", name="Play")).to_be_visible()
+    assert int(query(page)["step"]) >= 4
+
+
+def test_the_lines_and_bagchis_ties_lead_to_each_other(visitor):
+    page = visitor("/bagchi_comparison?p=5,1,8,3&delta=2/3")
+    page.get_by_role("button", name="See why").click()
+    shows(page, "The highest line")
+    press(page, "Next crossing →")
+    shows(page, "Corner 1 of 4")
+    page.get_by_role("button", name="Bagchi's ties").click()
+    shows(page, "one sequence is best")
+    assert query(page)["p"] == "5,1,8,3"
+
+
+def test_the_sidebar_is_folded_where_it_has_no_use(visitor):
+    page = visitor("/?p=5,1,8")
+    for title, is_folded in (("Exercises", "true"), ("Transportation", "true"), ("Frontier", "false")):
+        go_to(page, title)
+        expect(page.get_by_test_id("stSidebar")).to_have_attribute("data-collapsed", is_folded)
+    assert query(page) == {"p": "5,1,8"}

@@ -9,7 +9,7 @@ import tracemalloc
 import pytest
 
 from scheduling import __version__, cli
-from scheduling.writing.atomic import write_atomically
+from scheduling.writing.formats.atomic import write_atomically
 from tests.reference import PAPER_ALPHA, PAPER_TIMES, assert_points, brute_corners, objectives
 
 COMMAND = [sys.executable, "-m", "scheduling", "solve"]
@@ -49,7 +49,7 @@ def test_learning_is_given_as_alpha_or_rate(solve, options, heading):
 
 
 def test_a_file_is_read_and_its_notes_go_to_standard_error(solve, tmp_path):
-    (tmp_path / "jobs.csv").write_text("Job;Due;Dauer\nCut;9;2,5\nWeld;9;1\n")
+    (tmp_path / "jobs.csv").write_text("Job;Weight;Dauer\nCut;9;2,5\nWeld;9;1\n")
     status, out, err = solve(tmp_path / "jobs.csv", "--format", "json")
     assert (status, json.loads(out)[0]["sequence"], json.loads(out)[0]["tc"]) == (0, ["Weld", "Cut"], 4.5)
     assert "“Dauer”" in err

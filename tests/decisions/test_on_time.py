@@ -83,10 +83,9 @@ def test_a_search_that_is_cut_to_width_claims_no_more_than_it_knows(monkeypatch)
 
 
 def test_with_no_time_it_says_that_it_does_not_know():
-    # Only the short job first lets the long one be done by 6, and then the third is late: no matching shows that.
-    instance = Instance([8, 2, 9], -1, due=[6, None, 8.6])
-    assert solve_on_time(instance, 0.5, time_limit=0).status in ("unknown", "impossible")
-    )
+    tight = [due_times(Instance(random_times(12), factors=[1, 0.3] * 6), 1, seed) for seed in range(12)]
+    assert {solve_on_time(instance, 0.5, time_limit=0).status for instance in tight} == {"unknown", "on time"}
+    assert {solve_on_time(instance, 0.5).status for instance in tight} == {"optimal"}
 
 
 def test_too_many_jobs_are_refused():

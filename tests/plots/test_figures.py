@@ -1,13 +1,16 @@
 """Figures skip Plotly's validation when they are built, so it is done here."""
 
+import datetime as dt
+
 import numpy as np
 import plotly.graph_objects as go
 import pytest
 
 import scheduling
-from scheduling import Instance, solve_frontier
+from scheduling import Instance, plots, solve_frontier
 from scheduling.decisions.budget import Budget
-from scheduling.plots import envelope, flows, frontier, gantt, learning, matching, step, style
+from scheduling.plots import envelope, frontier, gantt, learning, matching, step, style
+from scheduling.plots.decision import decision_figure
 from scheduling.teaching.examples import TRANSPORTATION
 from scheduling.writing.tables import Matching
 from tests.reference import AWKWARD_NAMES, random_times
@@ -23,7 +26,7 @@ def test_every_scheduling_figure_is_valid_and_small(times):
     corners, trace = solve_frontier(instance), scheduling.trace_aneja_nair(instance, max_steps=60)
     curve, xy = frontier.Outline.of(corners.tc, corners.tadc), np.array([(p.tc, p.tadc) for p in trace.points])
     figures = [
-        frontier.frontier_figure(curve, tuple(xy[0]), Budget("TC", corners.tc[-1])),
+        decision_figure(curve, corners[0], Budget("TC", corners.tc[-1]), None),
         frontier.schedules_figure(curve, {"A": corners[0], "B": corners[-1]}, Budget("TADC", corners.tadc[0])),
         frontier.frontiers_figure(("Now", curve), [("Then", curve)]),
         gantt.gantt_figure(corners[0]),
@@ -46,7 +49,7 @@ def test_learning_figures_show_the_data():
 def test_the_flow_diagram_carries_all_supply_and_omits_idle_nodes():
     _, demand, cost1, cost2 = TRANSPORTATION
     plan = scheduling.solve_transportation([30, 0, 20], demand, cost1, cost2).points[0]
-    diagram = validated(flows.flow_figure(plan)).data[0]
+    diagram = validated(plots.plot_flows(plan)).data[0]
     assert sum(diagram.link.value) == 50
     assert diagram.node.label == ("S1: 30", "S3: 20", "D1: 11", "D2: 3", "D3: 14", "D4: 16", "Stays: 6")
 
@@ -77,3 +80,29 @@ def test_thinning_keeps_both_ends_and_only_real_corners():
     assert (curve.indices[0], curve.indices[-1], curve.is_thinned) == (0, len(corners) - 1, True)
     assert 50 < len(curve.x) <= style.DRAWN_POINTS
     assert (curve.y == corners.tadc[curve.indices]).all()
+
+
+@pytest.mark.parametrize("n", [3, 40, 100])
+def test_the_gantt_chart_marks_set_ups_and_late_jobs_on_the_clock(n):
+    schedule = scheduling.evaluate(
+        Instance([60] * n, setup=0.5, unit="min", due=[60, 100, *[None] * (n - 2)]), range(n)
+    )
+    figure = plots.plot_gantt(schedule, scheduling.WorkingHours(dt.datetime(2027, 1, 4)))
+    traces = {trace.name: trace for trace in figure.data}
+    assert (traces["Late"].x, traces["Set-up"].x[3:5]) == ((150,), (60, 90))
+    assert figure.layout.xaxis.ticktext[0] == "00:00<br>Mon 4 Jan"
+
+
+def test_the_crossings_drawn_are_the_frontiers_breakpoints():
+    instance = Instance([1, 2, 3, 4], -0.152)
+    assert plots.plot_weight_lines(instance, 0.5).data[4].x == pytest.approx(solve_frontier(instance).delta_from[:-1])
+
+
+def test_a_step_or_corner_that_does_not_exist():
+    instance = Instance([1, 2])
+    for call in (
+        lambda: plots.plot_frontier(solve_frontier(instance), 2),
+        lambda: plots.plot_step(scheduling.trace_aneja_nair(instance), 2),
+    ):
+        with pytest.raises(scheduling.InputError, match="from 0 to 1"):
+            call()

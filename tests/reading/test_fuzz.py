@@ -16,8 +16,9 @@ from scheduling.reading.typed.jobs import format_jobs, parse_jobs
 from scheduling.reading.typed.link_jobs import decode_jobs
 from scheduling.reading.typed.transport_text import TransportText, with_block
 from scheduling.teaching.examples import TRANSPORTATION
-from scheduling.writing.exports import jobs_export, workbook_export
+from scheduling.writing.exports import jobs_export
 from tests.reference import AWKWARD_NAMES
+from tests.tools import download
 
 EXAMPLE = TransportText.of_numbers(*TRANSPORTATION)
 WORDS = """1 2 3 0 -1 2.5 1,5 1,234 1e999 1e-999 1:30 25:61 9h 30m 2d PT1H P ² ٣ ４ 5% $4 M x - # " ' ``` 2027-01-04
@@ -110,7 +111,7 @@ def test_our_own_files_read_back_by_every_route(jobs, unit):
     frontier, saved_csv = solve_frontier(instance), jobs_export(instance).build()
     for found in (
         read_jobs(saved_csv),
-        read_jobs(workbook_export(frontier, frontier[0]).build()),
+        read_jobs(download(frontier[0], "xlsx").build()),
         parse_jobs(saved_csv.decode("utf-8-sig")),
         parse_jobs(format_jobs(instance), unit),
     ):

@@ -97,14 +97,14 @@ def test_names_stay_as_typed_and_equal_names_stay_distinct():
 
 
 def test_notes_say_what_was_used_skipped_and_ignored():
-    notes = " ".join(read_jobs(b"Plan\njob,time,due date\na,1,5\n\nb,2,5\nTotal,3,").notes)
+    notes = " ".join(read_jobs(b"Plan\njob,time,priority\na,1,5\n\nb,2,5\nTotal,3,").notes)
     for part in (
         "column 2 (“time”)",
         "row 1 (above",
         "row 4 (empty",
         "row 6 (a total",
         "Ignored",
-        "due date",
+        "priority",
     ):
         assert part in notes
 
@@ -115,7 +115,7 @@ def test_notes_say_what_was_used_skipped_and_ignored():
         ("5,6,8\n12,1,9", "--column", {"column": 1}, (5, 12)),
         ("2 3\n90 22 785\n68 33 126", "--column", {"column": "2"}, (22, 33)),
         ("job,a,b\nx,1,2\ny,3,4", "--column", {"column": "B"}, (2, 4)),
-        ("job,due date\n1,5\n2,6", "No header names", {"column": "due date"}, (5, 6)),
+        ("job,priority\n1,5\n2,6", "No header names", {"column": "due date"}, (5, 6)),
         ("planned duration,actual duration\n1,2\n3,4", "--column", {"column": 2}, (2, 4)),
         ("job;time\na;1,234\nb;5", "row 2 .*1234 or 1.234.*--decimal", {"decimal": "comma"}, (1.234, 5)),
         ("job;time\na;1.234\nb;5", "--decimal", {"decimal": "comma"}, (1234, 5)),

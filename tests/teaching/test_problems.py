@@ -1,10 +1,11 @@
+import re
 from itertools import permutations
 
 import pytest
 
 from scheduling.teaching.examples import random_times
 from scheduling.teaching.problems import SIZES, TOPICS, make_exercise
-from scheduling.teaching.worksheet import worksheet_exports
+from scheduling.teaching.worksheet import differing_variants, worksheet_exports
 from tests.reference import below, objectives, rational_objectives
 from tests.tools import compile_latex
 
@@ -82,10 +83,37 @@ def test_values_rounded_as_by_hand_are_right(weights):
 
 @pytest.mark.parametrize("topic", TOPICS)
 def test_only_the_key_has_the_answers_and_both_compile(topic, tmp_path):
-    sheet, sheet_latex, key, key_latex = (export.build() for export in worksheet_exports(topic, 7, range(5, 8)))
-    answer = make_exercise(topic, 7, 6).questions[0].solution
+    sheet, sheet_latex, key, key_latex = (export.build() for export in worksheet_exports(topic, 7, 5, 3))
+    answer = make_exercise(topic, 7, 5).questions[0].solution
     assert sheet.count(b"Variant") == key.count(b"Variant") == 3
     assert f": {answer}<" in key.decode()
     assert f": {answer}<" not in sheet.decode()
     assert "3 pages" in compile_latex(sheet_latex, tmp_path)
     assert "Overfull" not in compile_latex(key_latex, tmp_path)
+
+
+def test_answers_as_students_write_them():
+    exercise = make_exercise("tadc", 4, 1)  # times 13, 5, 7, 4
+    key = {question.key: question.solution for question in exercise.questions}
+    value, order = float(key["tadc"]), key["sequence"].strip("{}").split()
+    for text in (f"TADC = {value:.1f}", f"≈{value:.2f}", f"TADC ≈ {value:.1f}.", f"~{value:.1f}"):
+        assert mark(exercise, "tadc", tadc=text) is None
+    for text in (" → ".join(f"J{job}" for job in order), " -> ".join(f"job {job}" for job in order)):
+        assert mark(exercise, "sequence", sequence=text) is None
+    assert "jobs' times" in mark(exercise, "sequence", sequence="13 5 4 7")
+    assert "finite" in mark(exercise, "weights", weights="4 3 2 1e999")
+    assert mark(make_exercise("bagchi", 4, 1), "breakpoints", breakpoints="δ = 50%, 66.7 % and 3/4") is None
+
+
+def test_the_key_lists_every_tied_sequence():
+    exercise = make_exercise("bagchi", 4, 1)
+    listed = re.findall(r"\{.*?\}", exercise.questions[1].all_solutions)
+    assert len(set(listed)) == 4 and not any(mark(exercise, "sequence", sequence=each) for each in listed)
+    assert all(each in worksheet_exports("bagchi", 4, 1, 1)[2].build().decode() for each in listed)
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_no_sequence_answer_can_be_copied_between_variants(topic):
+    variants = differing_variants(topic, 4, 1, 6)
+    answers = [q.all_solutions for each in variants.values() for q in each.questions if q.key in ("sequence", "msos")]
+    assert next(iter(variants)) == 1 and len(set(answers)) == 6

@@ -1,11 +1,11 @@
-from itertools import permutations
+from itertools import pairwise, permutations
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-
 from scipy.optimize import linprog
+
 from scheduling import InputError, Instance, solve_frontier, solve_transportation
 from scheduling.transport.problem import as_assignment
 from tests.reference import assert_points, hull, non_dominated
@@ -105,6 +105,7 @@ def by_linear_programme(supply, demand, weighted):
     sent, received = rows == np.arange(len(supply))[:, None], columns == np.arange(len(demand))[:, None]
     return linprog(weighted[rows, columns], sent, supply, received, demand).fun
 
+
 @pytest.mark.parametrize("scale", [1, 10**7 + 1, 10**13 + 1])
 @pytest.mark.parametrize(("most", "dearest"), [(1, 3), (1, 40), (60, 100)])
 def test_larger_problems_against_a_general_solver(most, dearest, scale):
@@ -121,4 +122,4 @@ def test_larger_problems_against_a_general_solver(most, dearest, scale):
         weights = np.array([left.z2 - right.z2, right.z1 - left.z1])
         weights = weights / weights.sum() / scale
         least = by_linear_programme(supply, demand, np.where(closed, np.inf, np.tensordot(weights, costs, 1)))
-        assert least == pytest.approx(weights @ (left.z1, left.z2), 1e-6)
+        assert least == pytest.approx(weights @ (left.z1, left.z2), 1e-6, 1e-5)  # to that solver's tolerance

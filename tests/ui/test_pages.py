@@ -1,5 +1,11 @@
-import pytest
+import gc
+import weakref
 
+import pytest
+import streamlit as st
+
+from scheduling import Frontier, Trace, TransportationResult
+from scheduling.ui.state import cache
 from scheduling.writing.links import pack
 from tests.reference import random_times
 from tests.ui.app import checked, open_link, words
@@ -8,6 +14,7 @@ VIEWS = [
     "/?",
     *(f"/what_if?ask={ask}&" for ask in ("pick", "missed", "budget", "today", "rates", "fit")),
     "/what_if?ask=change&pinned=-0.3:0,2,5&",
+    "/matching_tables?table=lines&",
     *(f"/matching_tables?table={table}&" for table in (1, 2, 3, 6, "step", "chosen")),
     "/aneja_nair_trace?step=5&",
     "/bagchi_comparison?",
@@ -19,6 +26,9 @@ JOBS = {
     "two jobs, one of no length": "0,5",
     "4 jobs": "1,2,3,4",
     "huge and tiny": "1e280,1e-300,3",
+    "huge and tiny, two jobs": "1e200,1e-120",
+    "another curve": "4,1,7,2&floor=0.4&experience=10&setup=0.01&due=9,,3,",
+    "listed factors": "4,1,7,2&factors=1,0.5,2",
     **{f"{n} jobs": pack(",".join(f"{time:.3f}" for time in random_times(n))) for n in (30, 200, 1000)},
 }
 
@@ -103,3 +113,80 @@ def test_a_pinned_scenario_stays_while_the_jobs_change():
     next(button for button in app.button if button.label.startswith("Pin")).click().run()
     checked(app.text_area("jobs_control").set_value("2, 4, 6, 8").run())
     assert "the least TC changes by +100.0%" in words(app)
+
+
+def click(app, label):
+    return checked(next(button for button in app.button if button.label == label).click().run())
+
+
+def test_a_fitted_curve_applies_whole():
+    app = open_link("/what_if?ask=fit&factors=2&observed=" + " ".join(f"{20 + 30 / r:.6f}" for r in range(1, 13)))
+    assert "A curve with a floor fits clearly best" in words(app)
+    assert "All pages now use this curve" in words(click(app, "Use this curve"))
+    assert "Learning curve: **floor 40%**" in [section.label for section in app.expander]
+
+
+@pytest.mark.parametrize(
+    ("link", "said", "unsaid"),
+    [
+        ("/aneja_nair_trace?step=1", "{3 1 2 4}", "{4 1 2 3}"),
+        ("/matching_tables?floor=0.4&experience=2", "w¹ = (n − r + 1)·(0.4 + 0.6·(r + 2)ᵅ)", "Check against the paper"),
+        ("/bagchi_comparison?setup=0.01", "It leaves out the sidebar's set-ups 1%", "fault"),
+        ("/?setup=2", "That comes from the set-ups", "Corner 1"),
+        ("/?p=5,5&setup=2", "nothing to trade", "That comes from"),
+        ("/?alpha=-1", "takes only 25% of its normal time", "fault"),
+        ("/?alpha=-1&floor=0.1", "Corner", "takes only"),
+        ("/?p=1,2&unit=h&due=2027-01-04,", "only once there is a start", "No job is late"),
+        ("/what_if?ask=promises", "No job has a due time yet", "Yes"),
+        ("/what_if?ask=promises&due=,,,4.5&pick=delta:1", "The promises cost", "is late:"),
+        ("/what_if?ask=promises&by=5", "No order keeps them all", "Yes"),
+        ("/what_if?ask=promises&by=16:00", "needs a unit and a start", "Yes"),
+        ("/?s=1&p=1,2,3", "This link is incomplete", "Corner"),
+        ("/?s", "This link is incomplete", "Corner"),
+        ("/exercises", "Mani, Chang and Chen", "fault"),
+    ],
+)
+def test_what_a_page_says(link, said, unsaid):
+    text = words(open_link(link))
+    assert said in text and unsaid not in text
+
+
+def test_an_emptied_rate_stays():
+    app = open_link("/?alpha=-1")
+    checked(app.number_input("rate_control").set_value(None).run())
+    assert app.number_input("rate_control").value == 50 and "Rate cannot be empty" in words(app)
+
+
+def test_todays_order_follows_the_jobs():
+    app = open_link("/what_if?ask=today&p=5@a,6@b,7@c,8@d&order=%233,%231,%234,%232")
+    checked(app.text_area("jobs_control").set_value("b 6\nc 7\nd 8\ne 9").run())
+    assert app.text_area("order_control").value == "c, d, b" and "lacks job ` e `" in words(app)
+
+
+@pytest.mark.parametrize(
+    "view",
+    [
+        "/?",
+        "/what_if?ask=today&",
+        "/aneja_nair_trace?",
+        "/bagchi_comparison?",
+        "/transportation?",
+        "/matching_tables?table=lines&",
+    ],
+)
+def test_an_open_page_holds_no_large_result(view, monkeypatch):
+    """Whatever the page gave Streamlit to call later must let go of all that the cache lets go of."""
+    callables, download_button = [], st.download_button
+    monkeypatch.setattr(
+        st,
+        "download_button",
+        lambda label, build, *rest, **named: callables.append(build) or download_button(label, build, *rest, **named),
+    )
+    cache._cache.clear()
+    app = open_link(f"{view}p=3,1,4,1.5")
+    kinds = Frontier, Trace, TransportationResult
+    held = [weakref.ref(result) for result, _ in cache._cache.values() if isinstance(result, kinds)]
+    cache._cache.clear()
+    gc.collect()
+    assert held and not any(reference() for reference in held)
+    assert app.session_state and all(build() for build in callables)

@@ -38,3 +38,26 @@ def test_a_released_link_opens_on_what_was_selected(link, expected):
     app = open_link(link)
     assert expected in words(app)
     assert not app.warning
+
+
+@pytest.mark.parametrize(
+    ("link", "expected"),
+    [
+        ("/?s=1&p=1,2,3,4&alpha=-0.152&end=1", "Corner 3 of 5"),
+        ("/?p=90,30&alpha=0&unit=min&due=100,&pick=corner:1", "1 job is late: ` 1 ` by 20 min"),
+        ("/?p=2&alpha=-1&floor=0.5&experience=3", "done after 1.2500"),
+        ("/?p=2,2&factors=1,0.5&setup=0.25", "all is done after 3.5000"),
+        ("/?p=3&unit=h&start=2027-01-08T14:00&hours=08:00-16:00&days=12345", "on Mon 11 Jan 09:00"),
+        ("/what_if?ask=promises&p=8,2&alpha=-1&due=6,&by=7", "Sequence: {2 1}"),
+        ("/what_if?ask=change&p=60&unit=min&pinned=0;factors=0.5;unit=h:1", "the least TC changes by +100.0%"),
+        ("/what_if?ask=fit&observed=1+100,+2+80,+4+64,+8+51.2", "The learning rate is 80.0%"),
+        ("/matching_tables?table=lines&delta=1/2", "the lines of positions 1 and 3 cross"),
+        ("/matching_tables?table=ties&delta=2/5", "several lines cross at once"),
+        ("/aneja_nair_trace?reveal=all", "The MSOS has 5 sequences"),
+        ("/transportation?t=5_5/4/1:2/3:x/Mill_A%255FB:Rome:Money_", "To Rome"),
+    ],
+)
+def test_links_with_curves_units_and_names(link, expected):
+    app = open_link(link)
+    assert expected in words(app)
+    assert not app.warning and not app.error

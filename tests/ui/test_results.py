@@ -1,9 +1,10 @@
 import threading
+from contextlib import suppress
 
 import pytest
 from cachetools import LRUCache
 
-from scheduling import Instance
+from scheduling import InputError, Instance
 from scheduling.ui.state import cache, results
 from tests.reference import random_times
 
@@ -34,3 +35,37 @@ def test_equal_times_under_other_names_are_not_shared():
 def test_light_work_does_not_wait_for_heavy_work(monkeypatch):
     monkeypatch.setattr(cache, "_LANES", {lane: threading.Semaphore(0) for lane in cache._LANES})
     assert len(results.efficient_set(Instance([1, 2, 3, 4], -0.152))) == 8
+
+
+@pytest.mark.parametrize(
+    ("lane", "work"),
+    [
+        ("sweep", lambda: results.frontier(Instance(random_times(301), -0.2))),
+        ("efficient", lambda: results.efficient_set(Instance(random_times(15), -0.2))),
+        ("long", lambda: results.trace(Instance([1] * 61))),
+    ],
+)
+def test_heavy_work_waits_for_its_lane(lane, work, monkeypatch):
+    monkeypatch.setitem(cache._LANES, lane, gate := threading.Semaphore(0))
+    waiting = threading.Thread(target=work, daemon=True)
+    waiting.start()
+    waiting.join(0.7)
+    assert waiting.is_alive() and not cache._cache
+    gate.release()
+    waiting.join(60)
+    assert cache._cache
+
+
+@pytest.mark.parametrize("outcome", ["too large for the cache", InputError("refused")])
+def test_nothing_is_solved_again_at_the_next_click(outcome):
+    calls = []
+
+    def compute(_):
+        calls.append(1)
+        if isinstance(outcome, InputError):
+            raise outcome
+
+    for _ in range(2):
+        with suppress(InputError):
+            cache.cached(outcome, "", None, compute, lambda _: 10**9)
+    assert len(calls) == 1

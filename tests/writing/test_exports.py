@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 
 from scheduling import Instance, read_jobs, solve_frontier, trace_aneja_nair
 from scheduling.writing import exports
-from scheduling.writing.html_writer import html_document
-from scheduling.writing.latex_writer import escape_latex
+from scheduling.writing.formats.html_writer import html_document
+from scheduling.writing.formats.latex_writer import escape_latex
 from scheduling.writing.tables import jobs_table
 from tests.reference import AWKWARD_NAMES, assert_points, brute_corners, random_times
-from tests.tools import compile_latex
+from tests.tools import compile_latex, download
 
 AWKWARD = Instance([3, 1.1, 4, 1 / 3, 5, 9, 2, 6], -0.152, AWKWARD_NAMES)
 
@@ -39,18 +39,18 @@ def test_a_jobs_file_of_the_first_release_opens():
 def test_csv_files_have_full_precision_and_no_formulas():
     jobs = Instance(AWKWARD.times[:5], -0.152, AWKWARD_NAMES[:5])
     frontier, trace = solve_frontier(jobs), trace_aneja_nair(jobs)
-    corners = rows(exports.frontier_export(frontier))
+    corners = rows(exports.frontier_export(lambda: frontier))
     assert_points([(float(row["tc"]), float(row["tadc"])) for row in corners], brute_corners(jobs.times, jobs.alpha))
-    schedule = rows(exports.schedule_export(frontier[1]))
+    schedule = rows(download(frontier[1], "csv"))
     assert [float(row["Completion"]) for row in schedule] == frontier[1].completion_times.tolist()
-    steps = rows(exports.trace_exports(trace)[0])
+    steps = rows(exports.trace_exports(lambda: trace)[0])
     assert [float(row["a₁"]) for row in steps] == [step.a1 for step in trace.steps]
     assert not [cell for row in corners + schedule + steps for cell in row.values() if cell.startswith("=")]
 
 
 def test_the_workbook_keeps_names_as_text_and_reads_back():
     frontier = solve_frontier(AWKWARD)
-    data = exports.workbook_export(frontier, frontier[2]).build()
+    data = download(frontier[2], "xlsx").build()
     book = openpyxl.load_workbook(io.BytesIO(data))
     assert book.sheetnames == ["Jobs", "Schedule", "Frontier", "Summary"]
     assert [(cell.value, cell.data_type, cell.hyperlink) for cell in book["Jobs"]["A"][1:]] == [
@@ -68,13 +68,14 @@ def test_the_workbook_keeps_names_as_text_and_reads_back():
         Instance([7]),
         Instance(random_times(25), -0.3),
         AWKWARD,
+        Instance([1, 2, 3], -0.3, floor=0.4, experience=3, setup=0.01, unit="min"),
         Instance([1, 2, 3, 4, 5], -1, ["\\end{document}", "[1]*~^#", "Größe Łódź", "仕事 Работа 😀", "a\n\nb"]),
     ],
-    ids=["paper", "one job", "many jobs", "awkward names", "commands and scripts"],
+    ids=["paper", "one job", "many jobs", "awkward names", "another curve", "commands and scripts"],
 )
 def test_latex_compiles(instance, tmp_path):
     trace = trace_aneja_nair(instance)
-    for export in (exports.matchings_export(trace), exports.trace_exports(trace)[1]):
+    for export in (exports.matchings_export(instance), exports.trace_exports(lambda: trace)[1]):
         assert "Output written" in compile_latex(export.build(), tmp_path)
 
 
@@ -88,6 +89,6 @@ def test_names_are_escaped_in_latex_and_html():
 
 def test_an_export_too_large_to_build_points_to_the_command_line():
     frontier = solve_frontier(Instance(random_times(500), -0.152))
-    assert "scheduling solve jobs.csv --alpha -0.152" in exports.frontier_export(frontier).refusal
-    summary = openpyxl.load_workbook(io.BytesIO(exports.workbook_export(frontier, frontier[0]).build()))["Summary"]
+    assert "scheduling solve jobs.csv --alpha -0.152" in exports.frontier_export(lambda: frontier).refusal
+    summary = openpyxl.load_workbook(io.BytesIO(download(frontier[0], "xlsx").build()))["Summary"]
     assert "scheduling solve" in summary["B"][-1].value

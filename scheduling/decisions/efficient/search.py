@@ -13,9 +13,9 @@ from numpy.typing import NDArray
 
 from scheduling.methods.matching import end_ranks
 from scheduling.model import limits
-from scheduling.model.aliases import Floats, Indices, Progress
 from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance, prepare
+from scheduling.model.support.aliases import Floats, Indices, Progress
 
 Layouts = NDArray[np.uint8]
 """One row a schedule: for each position, the index of its time among the distinct times."""

@@ -9,10 +9,10 @@ import numpy as np
 from scheduling.decisions.fitting.errors import evidence, independent_interval, robust_interval
 from scheduling.decisions.fitting.shapes import SHAPES, Shape, fit_power
 from scheduling.model import limits
-from scheduling.model.aliases import Floats
 from scheduling.model.curves import Curve
 from scheduling.model.errors import InputError, as_list, as_number, quote
 from scheduling.model.rates import rate_from_alpha
+from scheduling.model.support.aliases import Floats
 from scheduling.model.units import as_plain_times
 
 _WIDEST_RATIO = 1e9  # keeps the fitted curve and its interval finite
@@ -62,7 +62,8 @@ class LearningFit:
     def __repr__(self) -> str:
         return (
             f"<LearningFit: {self.curve} curve through {len(self.observations):,} times, "
-            f"first_time={self.first_time:.6g}, alpha={self.alpha:.4g}, floor={self.floor:.4g}, experience={self.experience}>"
+            f"first_time={self.first_time:.6g}, alpha={self.alpha:.4g}, "
+            f"floor={self.floor:.4g}, experience={self.experience}>"
         )
 
     @property

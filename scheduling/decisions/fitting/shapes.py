@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from scheduling.model import late_imports, limits
-from scheduling.model.aliases import Floats
+from scheduling.model import limits
 from scheduling.model.curves import Curve
+from scheduling.model.support import late_imports
+from scheduling.model.support.aliases import Floats
 
 _HIGHEST_FLOOR = 0.99
 _FLOOR_STARTS = (0.05, 0.5, 0.85)

@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from scheduling.decisions.clock import Clock
-from scheduling.model.aliases import Floats, Indices
-from scheduling.model.workers import run_worker
+from scheduling.model.support.aliases import Floats, Indices
+from scheduling.model.support.workers import run_worker
 
 LEAST_SECONDS = 0.4
 """With less time than this, the process would hardly have started."""

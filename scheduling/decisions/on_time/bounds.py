@@ -4,9 +4,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from scheduling.decisions.on_time.promises import SUM_ERROR, Promises
-from scheduling.model import late_imports
-from scheduling.model.aliases import Floats, Indices
 from scheduling.model.due_times import DUE_ROUNDING
+from scheduling.model.support import late_imports
+from scheduling.model.support.aliases import Floats, Indices
 
 
 def _heaviest_first(promises: Promises, position: int) -> Floats:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from scheduling.decisions.clock import Clock
 from scheduling.decisions.on_time.bounds import cheapest_assignment
 from scheduling.decisions.on_time.promises import SUM_ERROR, Promises
-from scheduling.model.aliases import Indices
+from scheduling.model.support.aliases import Indices
 
 _BATCH_CELLS = 60_000  # orders × jobs judged at once
 _TIGHTENINGS = 60

@@ -9,7 +9,7 @@ import numpy as np
 from scheduling.decisions.clock import Clock
 from scheduling.decisions.highs.programme import LEAST_SECONDS, Programme
 from scheduling.decisions.on_time.promises import SUM_ERROR, Promises
-from scheduling.model.aliases import Floats, Indices
+from scheduling.model.support.aliases import Floats, Indices
 
 _MOST_JOBS = 120  # beyond this HiGHS does not finish its first relaxation in seconds
 

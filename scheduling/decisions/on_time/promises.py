@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from scheduling.methods.matching import combined_weights
-from scheduling.model.aliases import Floats, Indices
 from scheduling.model.due_times import DUE_ROUNDING, lateness_of
 from scheduling.model.instance import Instance, prepare
 from scheduling.model.prepared import Prepared
+from scheduling.model.support.aliases import Floats, Indices
 
 SUM_ERROR = 1e-12  # of a sum of 200 positive doubles, with room to spare
 

@@ -15,9 +15,9 @@ from scheduling.decisions.on_time.local_search import by_simple_rules, by_tighte
 from scheduling.decisions.on_time.promises import Merit, Promises
 from scheduling.methods.matching import check_delta, solve_weighted
 from scheduling.model import limits
-from scheduling.model.aliases import Indices, Progress
 from scheduling.model.instance import Instance
 from scheduling.model.schedule import Schedule, score
+from scheduling.model.support.aliases import Indices, Progress
 
 _PROOF_GAP = 1e-9
 _FIRST_DESCENT_SHARE, _LOCAL_SHARE = 0.1, 0.4  # of the time limit

@@ -13,8 +13,8 @@ from numpy.typing import NDArray
 
 from scheduling.decisions.clock import Clock
 from scheduling.decisions.on_time.promises import SUM_ERROR, Merit, Promises
-from scheduling.model.aliases import Floats, Indices
 from scheduling.model.due_times import DUE_ROUNDING, lateness_of
+from scheduling.model.support.aliases import Floats, Indices
 
 MOST_JOBS = 20
 _MOST_PREFIXES = 400_000  # of one length

@@ -12,9 +12,9 @@ import numpy as np
 from scheduling.decisions.budget import Budget
 from scheduling.decisions.clock import Clock
 from scheduling.methods.matching import assign
-from scheduling.model.aliases import Floats, Indices
 from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule, score
+from scheduling.model.support.aliases import Floats, Indices
 
 _SUM_ERROR = 1e-12  # of a running sum of 5,000 positive doubles
 _GOOD_GAP = 1e-4

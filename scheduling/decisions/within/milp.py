@@ -13,9 +13,9 @@ from scheduling.decisions.budget import Budget
 from scheduling.decisions.clock import Clock
 from scheduling.decisions.highs.programme import LEAST_SECONDS, Programme
 from scheduling.methods.matching import assign
-from scheduling.model.aliases import Floats, Indices
 from scheduling.model.instance import prepare
 from scheduling.model.schedule import Schedule, score
+from scheduling.model.support.aliases import Floats, Indices
 
 # On larger models HiGHS gains nothing in seconds, and the gap is small without it.
 _MAX_JOBS = 1_000

@@ -19,10 +19,10 @@ from scheduling.decisions.within.branching import branch_on_first_jobs
 from scheduling.decisions.within.milp import improve_with_highs
 from scheduling.methods.matching import Objective, assign, extremes, minimise
 from scheduling.model import limits
-from scheduling.model.aliases import Progress
 from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance, prepare
 from scheduling.model.schedule import Schedule, score
+from scheduling.model.support.aliases import Progress
 
 _SWAP_REACH = 40  # places apart in time order
 _MAX_SWAPS = 300

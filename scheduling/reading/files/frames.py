@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from scheduling.model.errors import InputError, as_number
-from scheduling.model.pandas_objects import text_labels
+from scheduling.model.support.pandas_objects import text_labels
 from scheduling.reading.cells import Cell, Grid, check_cell_count, trimmed_row
 from scheduling.reading.table import check_row_count
 

@@ -15,9 +15,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from scheduling.model import late_imports, limits
+from scheduling.model import limits
 from scheduling.model.errors import InputError, quote
-from scheduling.model.workers import run_worker
+from scheduling.model.support import late_imports
+from scheduling.model.support.workers import run_worker
 from scheduling.reading.cells import Cell, Fault, Grid, Money, Percentage, Row, as_text
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from datetime import timedelta
 from itertools import pairwise
 
+from scheduling.model.due_times import EARLIEST_WORKING_HOUR
 from scheduling.model.errors import InputError
 from scheduling.reading.cells import Cell, Row, as_text
+from scheduling.reading.job_table import JobTable
 from scheduling.reading.meaning.headers import (
     TimeRank,
     header_clock,
@@ -17,7 +19,6 @@ from scheduling.reading.meaning.headers import (
     is_start,
     time_rank,
 )
-from scheduling.reading.table import JobTable
 from scheduling.reading.values.dates import read_moments
 from scheduling.reading.values.kinds import Kind, cell_kind, is_number
 
@@ -25,7 +26,7 @@ _SAMPLED_CELLS = 60_000  # in all columns together
 _SAMPLED_ROWS = 500
 _LEAST_COUNTING = 3  # 1, 2 could be anything
 _ID_DIGITS = 5
-_EARLIEST_WORK = timedelta(hours=5)
+_EARLIEST_WORK = timedelta(hours=EARLIEST_WORKING_HOUR)
 
 
 @dataclass(frozen=True)

@@ -1,33 +1,30 @@
 """Which columns give the times and the names."""
 
 import math
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from scheduling.model.errors import InputError
 from scheduling.reading.account import Account
 from scheduling.reading.cells import Cell, as_text
+from scheduling.reading.job_table import JobTable
 from scheduling.reading.meaning import vocabulary as known
 from scheduling.reading.meaning.columns import Column
+from scheduling.reading.meaning.due_column import due_column
 from scheduling.reading.meaning.headers import (
     TimeRank,
-    header_unit,
     is_end,
-    is_known,
     is_no_time,
     is_per_piece,
     is_plain_time,
     is_quantity,
     is_start,
-    name_score,
     says,
 )
+from scheduling.reading.meaning.labels import name_column, unit_column
 from scheduling.reading.options import COLUMN_REMEDY, ChoiceNeeded, Options
-from scheduling.reading.table import JobTable
 from scheduling.reading.values.kinds import Kind, is_value
 from scheduling.reading.values.numbers import read_number
-from scheduling.reading.values.unit_words import unit_of
 
 _NO_TIMES = (Kind.DATE, Kind.CLOCK_TIME, Kind.PERCENTAGE, Kind.MONEY)
 _SPAN_REMEDY = "Name them with the start and end options (--start, --end)."
@@ -46,6 +43,7 @@ class Roles:
     quantity: int | None = None
     units: int | None = None
     names: int | None = None
+    due: int | None = None
 
     @property
     def sources(self) -> list[int]:
@@ -54,7 +52,7 @@ class Roles:
 
     def described(self) -> dict[int, str]:
         """What each column in use stands for."""
-        single = {self.names: "name", self.units: "unit", self.quantity: "quantity"}
+        single = {self.names: "name", self.units: "unit", self.quantity: "quantity", self.due: "due"}
         single[self.times] = "time" if self.quantity is None else "time per piece"
         spans = dict.fromkeys(self.starts, "start") | dict.fromkeys(self.ends, "end")
         return {column: role for column, role in single.items() if column is not None} | spans
@@ -73,8 +71,9 @@ def assign_roles(table: JobTable, columns: list[Column], options: Options, accou
             "To leave hidden columns out, use the visible_only option (--visible-only)."
         )
     if roles.times is not None:
-        roles = replace(roles, units=_unit_column(columns[roles.times], visible))
-    return replace(roles, names=_name_column(visible, roles))
+        roles = replace(roles, units=unit_column(columns[roles.times], visible))
+    roles = replace(roles, due=due_column(table, visible, roles.sources, options, account))
+    return replace(roles, names=name_column(visible, roles.sources[0], roles.described()))
 
 
 def _named_source(table: JobTable, columns: list[Column], options: Options) -> Roles | None:
@@ -233,50 +232,3 @@ def _no_times(table: JobTable, columns: list[Column]) -> InputError:
     kinds = [f"{table.label(c.index)} holds {c.kind.value}" for c in valued[:8] if c.kind != Kind.NUMBER]
     reason = f" Of these, {'; '.join(kinds)}." if kinds else ""
     return ChoiceNeeded(f"No header names processing times among: {_labels(table, valued)}.{reason}", COLUMN_REMEDY)
-
-
-def _unit_column(times: Column, columns: list[Column]) -> int | None:
-    """The column that gives each time's unit. One that also has pieces or kilograms belongs to a quantity."""
-    for column in sorted(columns, key=lambda c: abs(c.index - times.index - 0.9)):
-        if column.values != Kind.TEXT:
-            continue
-        is_unit_word = [unit_of(as_text(cell)) is not None for cell in column.sample]
-        is_next = column.index == times.index + 1
-        if says(column.title, known.UNIT):
-            if (is_next and any(is_unit_word)) or (all(is_unit_word) and not header_unit(times.title)):
-                return column.index
-        elif is_next and all(is_unit_word) and not name_score(column.title) and _are_no_initials(column):
-            return column.index
-    return None
-
-
-def _are_no_initials(column: Column) -> bool:
-    return all(len(text) > 1 or not text.isupper() for text in map(as_text, column.sample))
-
-
-def block_of(columns: list[Column], index: int) -> range:
-    """The columns around `index`, up to the empty ones that part it from a table beside it."""
-    titles = Counter(column.title for column in columns if column.title != "")
-    gaps = (
-        [c.index for c in columns if c.values == Kind.EMPTY and c.title == ""]
-        if max(titles.values(), default=0) > 1
-        else []
-    )
-    return range(
-        max((c + 1 for c in gaps if c < index), default=0),
-        min((c for c in gaps if c > index), default=columns[-1].index + 1),
-    )
-
-
-def _name_column(columns: list[Column], roles: Roles) -> int | None:
-    """The column whose header names the jobs, or else the first unlabelled one that holds text."""
-    first = roles.sources[0]
-    block, used = block_of(columns, first), roles.described()
-    others = [c for c in columns if c.index in block and c.index not in used and c.values != Kind.EMPTY]
-    if labelled := max(others, key=lambda c: name_score(c.title), default=None):
-        # Of two tables side by side, the names that stand before the times.
-        twins = [c for c in others if c.title == labelled.title and c.index < first]
-        if name_score(labelled.title):
-            return (twins[-1] if twins else labelled).index
-    texts = [c for c in others if c.values in (Kind.TEXT, Kind.DATE) and not (is_known(c.title) and not c.rank)]
-    return next((c.index for c in texts if not is_start(c.title) and not is_end(c.title)), None)

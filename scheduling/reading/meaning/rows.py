@@ -4,17 +4,17 @@ import re
 from itertools import islice, pairwise
 
 from scheduling.reading.account import Account, list_rows
-from scheduling.reading.cells import Cell, Fault, Row, as_text, unusable
+from scheduling.reading.cells import Cell, Fault, Row, as_text, is_blank, unusable
+from scheduling.reading.job_table import JobTable
 from scheduling.reading.meaning import vocabulary as known
 from scheduling.reading.meaning.columns import Column
 from scheduling.reading.meaning.headers import is_unit, label_words, says
-from scheduling.reading.meaning.roles import Roles, block_of
+from scheduling.reading.meaning.labels import block_of
+from scheduling.reading.meaning.roles import Roles
 from scheduling.reading.meaning.summaries import A_SUMMARY, summary_label
 from scheduling.reading.options import ChoiceNeeded, Options
-from scheduling.reading.table import JobTable
 from scheduling.reading.values.kinds import is_number, is_value
 
-_PLACEHOLDER = re.compile(r"(?i)n/?a|nan|nat|null|none|tb[dc]|[-–—?]+")
 _OUTLINE_CODE = re.compile(r"[0-9]{1,6}(?:\.[0-9]{1,6})*+")
 _SKIP_REMEDY = "Fill it in, or leave such rows out with the skip_missing option (--skip-missing)."
 _MOST_RULE_CELLS = 20
@@ -91,9 +91,7 @@ def _has_no_name(row: Row, roles: Roles, kind: str) -> bool:
 
 def _is_missing(row: Row, table: JobTable, roles: Roles, options: Options) -> bool:
     """Whether a row may be left out for lack of a time. If that is not allowed, ask."""
-    lacking = [
-        c for c in roles.sources if isinstance(cell := row.at(c), str) and (not cell or _PLACEHOLDER.fullmatch(cell))
-    ]
+    lacking = [column for column in roles.sources if is_blank(row.at(column))]
     if lacking and not options.skip_missing:
         place = f"The {roles.described()[lacking[0]]} in {table.row_word} {row.number}"
         raise ChoiceNeeded(str(unusable(row.at(lacking[0]), place)), _SKIP_REMEDY)

@@ -8,14 +8,13 @@ from scheduling.model.errors import InputError
 from scheduling.model.units import in_whole_unit
 from scheduling.reading.account import Account
 from scheduling.reading.cells import Cell, Row, as_text
+from scheduling.reading.job_table import JobTable
 from scheduling.reading.meaning.roles import Roles
-from scheduling.reading.table import JobTable
 from scheduling.reading.values.amounts import Amounts, Conventions, exact_differences, read_amounts
-from scheduling.reading.values.dates import Moment, date_orders, read_moments
+from scheduling.reading.values.dates import SERIAL_DATES, Moment, date_orders, read_moments
 from scheduling.reading.values.kinds import Kind, cell_kind
 
 _DAY = timedelta(days=1)
-_SERIAL_DATES = 36_526, 54_789  # the years 2000 to 2050, in a spreadsheet's count of days
 _DATE_ADVICE = "Write the dates as 2026-03-02."
 
 
@@ -28,7 +27,7 @@ def read_spans(table: JobTable, rows: list[Row], roles: Roles, conventions: Conv
     if all(cell_kind(cell) == Kind.NUMBER for _, cell in chain(starts, ends)):
         numbers = read_amounts(starts + ends, conventions, account)
         spans = Amounts(exact_differences(numbers.values[len(rows) :], numbers.values[: len(rows)]), numbers.unit)
-        if numbers.unit is None and all(_SERIAL_DATES[0] < number < _SERIAL_DATES[1] for number in numbers.values):
+        if numbers.unit is None and all(SERIAL_DATES[0] < number < SERIAL_DATES[1] for number in numbers.values):
             account.doubt("The starts and ends look like a spreadsheet's dates shown as numbers, and were read so.")
             spans = Amounts(
                 *in_whole_unit([timedelta(seconds=round(span * _DAY.total_seconds())) for span in spans.values])

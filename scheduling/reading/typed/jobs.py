@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from scheduling.model.due_times import Due
 from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance, check_time, default_names
 from scheduling.reading.account import Account
@@ -13,6 +14,7 @@ from scheduling.reading.own_files import own_csv
 from scheduling.reading.typed.lists import check_text_size, parse_durations, without_options
 from scheduling.reading.typed.pasted import pasted_grid
 from scheduling.reading.values.amounts import Conventions, read_amounts
+from scheduling.reading.values.due import if_any, read_due
 from scheduling.writing.formatting import plain_number
 from scheduling.writing.job_files import jobs_csv
 
@@ -45,18 +47,20 @@ def _list_or_table(text: str, unit: str | None) -> Jobs:
 
 
 def parse_job_rows(rows: Sequence[Sequence[str]], unit: str | None) -> Jobs:
-    """The job table's rows of name and time. Empty rows are left out."""
-    filled = [(k, name, time) for k, (name, time) in enumerate(rows, 1) if name or time]
-    entries, account = [(f"The time in row {k}", time.strip()) for k, _, time in filled], Account()
+    """The job table's rows of name, time and perhaps due time. Empty rows are left out."""
+    filled, account = {k: row for k, row in enumerate(rows, 1) if any(row)}, Account()
+    entries = [(f"The time in row {k}", row[1].strip()) for k, row in filled.items()]
+    due_entries = [(f"The due time in row {k}", "".join(row[2:]).strip()) for k, row in filled.items()]
     with without_options("Write it with a decimal point, or with no separator."):
-        values, unit = read_amounts(entries, _conventions(unit), account)
+        values, found_unit = read_amounts(entries, _conventions(unit), account)
+        due = read_due(due_entries, found_unit, Conventions(unit=unit or found_unit), account)
     times = map(check_time, values, (place for place, _ in entries))
-    names = (name or str(k) for k, name, _ in filled)
-    return Jobs(tuple(times), tuple(names), tuple(account.notes), unit, tuple(account.doubts))
+    names = (row[0] or str(k) for k, row in filled.items())
+    return Jobs(tuple(times), tuple(names), tuple(account.notes), found_unit, tuple(account.doubts), if_any(due))
 
 
-def format_jobs(instance: Instance) -> str:
+def format_jobs(instance: Instance, due: Sequence[Due] | None = None) -> str:
     """Text that `parse_jobs` reads as the same jobs."""
-    if instance.names == default_names(len(instance)):
+    if instance.names == default_names(len(instance)) and not due:
         return ", ".join(map(plain_number, instance.times))
-    return jobs_csv(instance, ";").removesuffix("\n")
+    return jobs_csv(instance, ";", due).removesuffix("\n")

@@ -1,41 +1,79 @@
 """An order of jobs as people type it."""
 
+import difflib
 import re
-from collections import defaultdict, deque
+from collections import defaultdict
+from collections.abc import Callable
 
+from scheduling.decisions.scenarios import same_jobs
 from scheduling.model.errors import InputError, quote
+from scheduling.model.instance import Instance, default_names
+
+_STALE = "(for earlier jobs) "
+_MOST_COMPARED = 40  # characters of a name, in looking for a near miss
 
 
 def parse_sequence(text: str, names: tuple[str, ...]) -> tuple[int, ...]:
     """An order of jobs, each given by name or as #k for the k-th job. Equal names are taken in turn."""
-    waiting: dict[str, deque[int]] = defaultdict(deque)
+    sequence = _listed_jobs(text, names)
+    if missing := sorted(set(range(len(names))).difference(sequence)):
+        more = f" and {len(missing) - 1:,} more" if len(missing) > 1 else ""
+        raise InputError(f"The order lacks job {quote(names[missing[0]])}{more}, so it does not fit these jobs.")
+    return sequence
+
+
+def _listed_jobs(text: str, names: tuple[str, ...]) -> tuple[int, ...]:
+    if text.startswith(_STALE):
+        raise InputError("This order was entered for other jobs, and no longer fits. Enter it again.")
+    exact, caseless = defaultdict(list), defaultdict(list)
     for job, name in enumerate(names):
-        waiting[name].append(job)
-    mark = next((mark for mark in ("\n", "\t", "→", ";", ",") if mark in text.strip()), None)
-    pieces = (
-        [text.strip()] if text.strip() in waiting else text.strip().strip("{}[]" if mark is None else "").split(mark)
-    )
-    entries = [
-        entry
-        for piece in map(str.strip, pieces)
-        for entry in ([piece] if piece in waiting or mark != "\n" else map(str.strip, piece.split(",")))
-        if entry
-    ]
+        exact[name].append(job)
+        caseless[name.casefold()].append(job)
     sequence: dict[int, None] = {}
-    for position, entry in enumerate(entries, 1):
-        if entry in waiting:
-            job = next((job for job in waiting[entry] if job not in sequence), waiting[entry][0])
+    for position, entry in enumerate(_entries(text, lambda piece: piece.casefold() in caseless), 1):
+        if named := exact.get(entry) or caseless.get(entry.casefold()):
+            job = next((job for job in named if job not in sequence), named[0])
         elif re.fullmatch(r"#\d{1,6}", entry) and 1 <= int(entry[1:]) <= len(names):
             job = int(entry[1:]) - 1
         else:
-            raise InputError(f"Position {position} is {quote(entry)}, but no job has that name.")
+            raise InputError(f"Position {position} is {quote(entry)}, but no job has that name.{_hint(entry, names)}")
         if job in sequence:
             raise InputError(f"Position {position} repeats job {quote(entry)}.")
         sequence[job] = None
-    if missing := [name for job, name in enumerate(names) if job not in sequence]:
-        more = f" and {len(missing) - 1:,} more" if len(missing) > 1 else ""
-        raise InputError(f"The order lacks job {quote(missing[0])}{more}.")
     return tuple(sequence)
+
+
+def _entries(text: str, is_name: Callable[[str], bool]) -> list[str]:
+    text = text.strip()
+    mark = next((mark for mark in ("\n", "\t", "→", ";", ",") if mark in text), None)
+    pieces = [text] if is_name(text) else text.strip("{}[]" if mark is None else "").split(mark)
+    return [
+        entry
+        for piece in map(str.strip, pieces)
+        for entry in ([piece] if is_name(piece) or mark != "\n" else map(str.strip, piece.split(",")))
+        if entry
+    ]
+
+
+def _hint(entry: str, names: tuple[str, ...]) -> str:
+    short = {name[:_MOST_COMPARED].casefold(): name for name in names}
+    near = difflib.get_close_matches(entry[:_MOST_COMPARED].casefold(), short, 1)
+    return f" Did you mean {quote(short[near[0]])}?" if near else ""
+
+
+def follow_jobs(text: str, before: Instance, after: Instance) -> str:
+    """An order that was typed for the jobs `before`, rewritten so that it means the same jobs `after` a change.
+
+    Jobs that are gone drop out, and new ones are not placed, so that the order then says what it lacks.
+    """
+    try:
+        order = _listed_jobs(text, before.names)
+    except InputError:  # numbers in it would come to mean other jobs
+        is_by_number = "#" in text or before.names == default_names(len(before))
+        return _STALE + text if is_by_number and not text.startswith(_STALE) else text
+    same = same_jobs(before, after)
+    followed = tuple(same[job] for job in order if job in same)
+    return format_sequence(followed, after.names) if followed else _STALE + text
 
 
 def format_sequence(sequence: tuple[int, ...], names: tuple[str, ...]) -> str:

@@ -22,7 +22,7 @@ Entry = tuple[str, Cell]
 _CLOCK_FORMS = ("clock", "h:mm")
 _LONG_UNITS = {"day", "week"}
 _CALENDAR_HOURS, _CALENDAR_DAYS, _WORKING_DAYS = 24, 7, 5
-_HOURS_REMEDY = "Give the hours of a working day, or 24, with the hours_per_day option (--hours-per-day)."
+HOURS_REMEDY = "Give the hours of a working day, or 24, with the hours_per_day option (--hours-per-day)."
 _EXACT = Context(prec=60, traps=[])
 
 
@@ -207,9 +207,9 @@ def _ratios(
     if largest in _LONG_UNITS and hours is None:
         if any(spelling.form != "iso" for spelling in spellings):
             raise ChoiceNeeded(
-                f"{start} beside smaller units, and it is not said how long a {largest} is.", _HOURS_REMEDY
+                f"{start} beside smaller units, and it is not said how long a {largest} is.", HOURS_REMEDY
             )
-        account.doubt(f"{start}, where a day was read as 24 hours. {_HOURS_REMEDY}")
+        account.doubt(f"{start}, where a day was read as 24 hours. {HOURS_REMEDY}")
     days = _CALENDAR_DAYS if hours in (None, _CALENDAR_HOURS) else _WORKING_DAYS
     if largest == "week" and days == _WORKING_DAYS:
         account.doubt(f"{start}, where a week was read as {days} working days.")

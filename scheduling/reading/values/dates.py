@@ -166,3 +166,6 @@ def date_orders(moments: Sequence[Moment]) -> list[list[timedelta]]:
     if not readings:
         raise InputError("Some dates have the day first and others the month. Write them all as 2026-03-02.")
     return readings
+
+
+SERIAL_DATES = 36_526, 54_789  # the years 2000 to 2050, in a spreadsheet's count of days

@@ -2,7 +2,7 @@
 
 import re
 from fractions import Fraction
-from itertools import islice
+from itertools import islice, pairwise
 
 import streamlit as st
 
@@ -10,17 +10,30 @@ from scheduling.methods.bagchi import BagchiAnalysis, tied_position_sum
 from scheduling.methods.matching import check_delta
 from scheduling.model import limits
 from scheduling.model.errors import InputError, quote
-from scheduling.model.instance import Instance
+from scheduling.model.instance import Instance, is_plain
+from scheduling.model.units import UNIT_NAMES
 from scheduling.plots.envelope import DRAWN_LINES, breakpoints_figure, envelope_figure
 from scheduling.ui import display
 from scheduling.ui.chooser import chosen_index
+from scheduling.ui.navigation import page_button
 from scheduling.ui.state import link, results
 from scheduling.ui.state.controls import control
 from scheduling.writing.document import Table, Value
-from scheduling.writing.formatting import alpha_text, count, delta_range, number, sequence_text
-from scheduling.writing.tables import points_table
+from scheduling.writing.formatting import (
+    beyond_the_paper,
+    count,
+    delta_range,
+    difference_text,
+    learning_text,
+    model_text,
+    number,
+    sequence_text,
+)
+from scheduling.writing.tables import points_table, ties_table
 
 _TIES_SHOWN, _CSOS_SHOWN = 4, 60
+_WHOLE_SEQUENCE = 30  # jobs; longer sequences are shortened, and then told apart by where they differ
+_WHOLE_IN_A_LIST = 12
 
 
 def _parse_delta(text: str) -> Fraction:
@@ -29,23 +42,24 @@ def _parse_delta(text: str) -> Fraction:
     return check_delta(Fraction(text))
 
 
-_DELTA = link.Field("delta", Fraction(1, 2), _parse_delta)
+DELTA = link.Field("delta", Fraction(1, 2), _parse_delta)
 
 
 def envelope(analysis: BagchiAnalysis) -> None:
-    frontier, delta = results.frontier(analysis.instance), _DELTA.get()
+    frontier, delta = results.frontier(analysis.instance), DELTA.get()
     picture, account = st.columns([1.3 if len(analysis.instance) <= 6 else 0.9, 1], gap="medium")
     with account:
         stops = [str(stop) for stop in analysis.landmarks(delta)]
-        slider = control("delta", str(delta), lambda stop: _DELTA.put(Fraction(stop)))
+        slider = control("delta", str(delta), lambda stop: DELTA.put(Fraction(stop)))
         st.select_slider("δ, stopping on each breakpoint and between them", stops, **slider)
         ties, shown = analysis.count_ties(delta), list(islice(analysis.iter_ties(delta), _TIES_SHOWN))
         verdict = f"**{count(ties, 'sequence')} tie**" if ties > 1 else "**one sequence is best**"
         where = "the breakpoint δ" if delta in analysis.breakpoints else "δ"
         st.markdown(f"At {where} = {delta}, {verdict}, with the value {number(shown[0].weighted_sum(delta))}.")
-        display.table(points_table(shown, "No.", None if len(analysis.instance) <= 30 else 6), "ties")
+        display.table(ties_table(shown, _WHOLE_SEQUENCE), "ties")
         if ties > len(shown):
             st.caption(f"The first {len(shown)} are listed.")
+        page_button("See why: the weights' lines cross together", "matching_tables", lambda: link.put("table", "ties"))
     with picture:
         display.chart(
             envelope_figure(frontier, float(delta)), "envelope_chart", "The objective of each sequence against δ"
@@ -58,8 +72,8 @@ def ties_at_breakpoints(analysis: BagchiAnalysis) -> None:
     def row(k: int) -> tuple[Value, ...]:
         delta = analysis.breakpoints[k]
         ties = analysis.count_ties(delta)
-        if ties <= _TIES_SHOWN:
-            listed = "  ".join(sequence_text(tie, 8) for tie in analysis.iter_ties(delta))
+        if ties <= _TIES_SHOWN and len(analysis.instance) <= _WHOLE_IN_A_LIST:
+            listed = "  ".join(map(sequence_text, analysis.iter_ties(delta)))
         else:
             total = tied_position_sum(len(analysis.instance), delta)
             listed = f"{sequence_text(next(analysis.iter_ties(delta)), 8)}, with any swaps of positions i + j = {total}"
@@ -78,7 +92,11 @@ def optimal_sets(analysis: BagchiAnalysis) -> None:
         corners = results.frontier(analysis.instance)
         listed = list(islice(analysis.iter_csos(), _CSOS_SHOWN))
         in_msos = {corner.sequence for corner in corners[:_CSOS_SHOWN]}
-        rows = [(sequence_text(s, 12), s.tc, s.tadc, "yes" if s.sequence in in_msos else "no") for s in listed]
+        texts = [sequence_text(schedule, _WHOLE_IN_A_LIST) for schedule in listed]
+        if len(analysis.instance) > _WHOLE_IN_A_LIST:
+            texts[1:] = [f"As above, with {difference_text(second, first)}" for first, second in pairwise(listed)]
+        pairs = zip(texts, listed, strict=True)
+        rows = [(text, s.tc, s.tadc, "yes" if s.sequence in in_msos else "no") for text, s in pairs]
         return Table.of(["Sequence", "TC", "TADC", "In the MSOS"], rows)
 
     st.subheader("CSOS against MSOS", anchor=False)
@@ -119,10 +137,17 @@ def effect_of_learning(analysis: BagchiAnalysis, instance: Instance) -> None:
     rule = "holds here" if size == n else "fails here"
     why = " Equal times already shrink it without learning." if len(plain) < n else ""
     st.markdown(
-        f"At {alpha_text(instance.alpha)} the best sequence changes at {count(size - 1, 'value')} of δ, against "
+        f"With {model_text(instance)}, the best sequence changes at {count(size - 1, 'value')} of δ, against "
         f"{len(plain) - 1:,} at α = 0. The MSOS has {count(size, 'member')} for {count(n, 'job')}, so Bagchi's "
         f'"the MSOS has n members" **{rule}**.{why} The corner chosen on the Frontier page is best for δ from '
         f"{delta_range(*learning.delta_range(chosen_index(learning)))}."
     )
-    strips = {"α = 0": plain, alpha_text(instance.alpha): learning}
+    strips = {"α = 0": plain, learning_text(instance.alpha) if is_plain(instance) else "Current": learning}
     display.chart(breakpoints_figure(strips), "breakpoints_chart", "The breakpoints with and without learning")
+
+
+def what_is_left_out(instance: Instance) -> None:
+    if left_out := beyond_the_paper(instance):
+        st.info(f"Bagchi's analysis is of the plain model at α = 0. It leaves out the sidebar's {', '.join(left_out)}.")
+    if instance.unit:
+        st.caption(f"All times and totals are in {UNIT_NAMES[instance.unit]}.")

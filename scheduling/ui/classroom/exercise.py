@@ -38,7 +38,9 @@ def answer_form(exercise: Exercise, name: str) -> None:
 
 
 def worked_solution(exercise: Exercise) -> None:
-    display.table(Table.of(["Question", "Answer"], [(q.prompt, q.solution) for q in exercise.questions]), "solution")
+    display.table(
+        Table.of(["Question", "Answer"], [(q.prompt, q.all_solutions) for q in exercise.questions]), "solution"
+    )
     for k, matching in enumerate(exercise.working):
         display.matching(matching, f"working_{k}")
     if exercise.instance.alpha == 0:

@@ -1,4 +1,4 @@
-"""The jobs as an editable table."""
+"""The jobs as an editable table. The sidebar opens it above the page, where it has room."""
 
 from collections.abc import Hashable
 from contextlib import suppress
@@ -6,23 +6,46 @@ from contextlib import suppress
 import streamlit as st
 
 from scheduling.model.errors import InputError
+from scheduling.model.units import UNIT_NAMES
 from scheduling.reading.typed.jobs import parse_job_rows
 from scheduling.ui import text
 from scheduling.ui.editor import edit_table
 from scheduling.ui.state import inputs
-from scheduling.ui.state.session import Rows
+from scheduling.ui.state.session import JobsEntry, Rows, session
+from scheduling.writing.durations import due_text
 from scheduling.writing.formatting import plain_number
 
 
-def job_editor() -> None:
-    jobs = inputs.jobs_entry().jobs
-    rows = tuple(zip(jobs.names, map(plain_number, jobs.times), strict=True)) if jobs else ()
-    edited = edit_table("jobs", rows, _source(), _apply, ("Job", "Time"), on_every_page=True)
-    st.caption("Add a job in the last row. To delete one, tick its row and press Delete.")
-    try:
-        inputs.checked_jobs(parse_job_rows(edited, inputs.unit()))
-    except InputError as error:
-        text.warn(f"Not applied yet. {error}")
+def open_job_table() -> None:
+    session().is_job_table_open = True
+
+
+def job_table_panel() -> None:
+    if not session().is_job_table_open:
+        return
+    entry, unit = inputs.jobs_entry(), inputs.unit()
+    with st.container(border=True, key="job_table"):
+        table, help_ = st.columns([2.2, 1], gap="medium")
+        with table:
+            edited = edit_table("jobs", _rows(entry), _source(), _apply, ("Job", "Time", "Due"), on_every_page=True)
+        with help_:
+            st.markdown(
+                f"**Time:** {f'in {UNIT_NAMES[unit]}' if unit else 'a number'}, or such as `1h 30m`.\n\n"
+                "**Due:** optional. A time from the start, a time of day (`16:00`) or a date (`2027-03-02`)."
+            )
+            st.caption("Add a job in the last row. To delete one, tick its row and press Delete.")
+            st.button("Close the table", on_click=setattr, args=(session(), "is_job_table_open", False))
+        try:
+            inputs.checked_jobs(parse_job_rows(edited, unit))
+        except InputError as error:
+            text.warn(f"Not applied yet. {error}")
+
+
+def _rows(entry: JobsEntry) -> Rows:
+    if entry.jobs is None:
+        return ()
+    due = entry.due or [None] * len(entry.jobs)
+    return tuple(zip(entry.jobs.names, map(plain_number, entry.jobs.times), map(due_text, due), strict=True))
 
 
 def _source() -> Hashable:
@@ -32,7 +55,6 @@ def _source() -> Hashable:
 def _apply(rows: Rows) -> Hashable:
     before = inputs.unit()
     with suppress(InputError):  # a half-entered row waits in the table
-        jobs = parse_job_rows(rows, before)
-        inputs.set_jobs(inputs.checked_jobs(jobs), jobs.notes, jobs.doubts)
+        inputs.set_jobs(parse_job_rows(rows, before))
     # In a new unit the table's bare numbers are out of date, so it is filled afresh.
     return _source() if inputs.unit() == before else None

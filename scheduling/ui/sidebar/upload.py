@@ -1,5 +1,7 @@
 """Uploading a job file and reading it. Jobs that are sure apply at once; others wait in the preview."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from scheduling.model import limits
@@ -7,11 +9,12 @@ from scheduling.model.errors import InputError
 from scheduling.reading.account import Account
 from scheduling.reading.cells import Grid, Row
 from scheduling.reading.job_file import open_job_file
+from scheduling.reading.job_table import JobTable
 from scheduling.reading.jobs import Jobs, Reading
 from scheduling.reading.meaning.roles import Roles
 from scheduling.reading.options import ChoiceNeeded, Options
 from scheduling.reading.preview import preview
-from scheduling.reading.table import JobTable, find_table
+from scheduling.reading.table import find_table
 from scheduling.ui.state import inputs
 from scheduling.ui.state.cache import turn
 from scheduling.ui.state.session import Upload, session, widget_value
@@ -56,7 +59,7 @@ def read_waiting_upload() -> None:
 
 def apply_upload(upload: Upload) -> None:
     if upload.jobs:
-        inputs.set_jobs(inputs.checked_jobs(upload.jobs), upload.jobs.notes)
+        inputs.set_jobs(replace(upload.jobs, doubts=()))  # they have been seen, and accepted
         upload.is_applied = True
 
 

@@ -20,7 +20,7 @@ _ENCODINGS = ("utf-8", "utf-16", *CODE_PAGES, "cp850", "mac-roman")
 _AUTOMATIC = "Automatic"
 _PREVIEW_ROWS = 6
 _OPTION_HINT = re.compile(r" [^.“”]*\(--[^.]*\.$")  # a closing sentence that is meant for the command line
-_PICKER_WIDTH = 205
+_PICKER_WIDTH = 162
 
 
 def upload_panel() -> None:
@@ -87,9 +87,10 @@ def _column_pickers(upload: Upload) -> None:
         )
     columns = dict(enumerate(upload.columns, 1))
     _picker(upload, "Processing times are in", "column", columns)
-    _picker(upload, "Multiplied by the quantity in", "quantity", columns)
+    _picker(upload, "Times the quantity in", "quantity", columns)
     _picker(upload, "Or from the start in", "start", columns)
     _picker(upload, "To the end in", "end", columns)
+    _picker(upload, "Due times are in", "due", columns)
 
 
 def _format_pickers(upload: Upload) -> None:

@@ -7,17 +7,21 @@ import threading
 import time
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any, TypeVar
 
 import streamlit as st
 from cachetools import LRUCache
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from scheduling.model.aliases import Progress
+from scheduling.model.errors import InputError
+from scheduling.model.support.aliases import Progress
 from scheduling.ui.state.session import session
 
 Result = TypeVar("Result")
 
 CACHE_BYTES = 80 * 2**20
+_ENTRY_BYTES, _REFUSAL_BYTES = 2_000, 2_000_000  # a refusal's key may be as large as any input
 _QUIET_SECONDS = 0.4
 
 _cache: LRUCache[Hashable, tuple[Any, int]] = LRUCache(CACHE_BYTES, getsizeof=lambda entry: entry[1])
@@ -30,21 +34,35 @@ _LANES = {
 def cached(
     key: Hashable, label: str, lane: str | None, compute: Callable[[Progress], Result], size: Callable[[Result], int]
 ) -> Result:
-    """The result for `key`, computed in `lane` under the progress `label` if it is not held."""
-    with _cache_lock:
-        entry = _cache.get(key)
-    if entry is None:
+    """The result for `key`, computed in `lane` under the progress `label` if it is not held. A refusal is held too."""
+    if (entry := _held(key)) is None:
         with turn(lane, label) as progress:
-            with _cache_lock:
-                entry = _cache.get(key)
-            if entry is None:
-                result = compute(progress)
-                entry = result, 2_000 + size(result)
-                if entry[1] <= CACHE_BYTES:
-                    with _cache_lock:
-                        _cache[key] = entry
+            entry = _held(key) or _computed(key, partial(compute, progress), size)
+    if isinstance(entry[0], InputError):
+        raise InputError(str(entry[0]))
     found: Result = entry[0]
     return found
+
+
+def _held(key: Hashable) -> tuple[Any, int] | None:
+    with _cache_lock:
+        return _cache.get(key) or _oversize.get(key)
+
+
+def _computed(key: Hashable, compute: Callable[[], Result], size: Callable[[Result], int]) -> tuple[Any, int]:
+    entry: tuple[Any, int]
+    try:
+        result = compute()
+        entry = result, _ENTRY_BYTES + size(result)
+    except InputError as refusal:
+        entry = InputError(str(refusal)), _REFUSAL_BYTES  # a copy, without the frames that hold the work
+    with _cache_lock:
+        if entry[1] <= _cache.maxsize:
+            _cache[key] = entry
+        else:  # the latest such result is held beside the cache
+            _oversize.clear()
+            _oversize[key] = entry
+    return entry
 
 
 def reserve_status_line() -> None:
@@ -55,12 +73,14 @@ def reserve_status_line() -> None:
 @contextmanager
 def turn(lane: str | None, label: str) -> Iterator[Progress]:
     """Wait for a lane, and show progress once the work has taken a moment."""
-    place, shown, next_update = session().status_line or st.empty(), False, time.monotonic() + _QUIET_SECONDS
+    # A download is built outside any page, and has nowhere to show progress.
+    place = session().status_line if get_script_run_ctx(suppress_warning=True) else None
+    shown, next_update = False, time.monotonic() + _QUIET_SECONDS
 
     def show(share: float, message: str = label) -> None:
         # Each update is also where Streamlit abandons this run if the visitor has changed an input.
         nonlocal shown, next_update
-        if time.monotonic() >= next_update:
+        if place and time.monotonic() >= next_update:
             shown, next_update = True, time.monotonic() + 0.2
             place.progress(min(1.0, share), f"{message}…")
 
@@ -71,5 +91,8 @@ def turn(lane: str | None, label: str) -> Iterator[Progress]:
     finally:
         if lane:
             _LANES[lane].release()
-        if shown:
+        if place and shown:
             place.empty()
+
+
+_oversize: dict[Hashable, tuple[Any, int]] = {}

@@ -1,21 +1,29 @@
-"""The current jobs and α, as the link holds them."""
+"""The current jobs, learning curve and working hours, as the link holds them."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
 
 from scheduling.model import limits
+from scheduling.model.due_times import Due
 from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance
 from scheduling.model.rates import alpha_from_rate
 from scheduling.model.units import UNIT_NAMES, check_unit
 from scheduling.reading.jobs import Jobs
 from scheduling.reading.typed.jobs import format_jobs, parse_jobs
-from scheduling.reading.typed.link_jobs import decode_jobs
+from scheduling.reading.typed.link_jobs import decode_due, decode_jobs
 from scheduling.reading.typed.lists import parse_number
+from scheduling.reading.typed.sequences import follow_jobs
+from scheduling.reading.typed.settings import CURVE_SETTINGS, parse_curve
 from scheduling.teaching.examples import PAPER
-from scheduling.ui.state import link
+from scheduling.ui.state import clock, link
 from scheduling.ui.state.session import JobsEntry, session
 from scheduling.writing import links
 from scheduling.writing.formatting import plain_number
 
-_JOB_PARAMETERS = ("p", "unit")
+_JOB_PARAMETERS = ("p", "unit", "due")
 
 
 def checked_jobs(jobs: Jobs) -> Instance:
@@ -38,16 +46,26 @@ def jobs_entry() -> JobsEntry:
     return state.jobs
 
 
+def _jobs_in_link() -> Jobs:
+    text, due, link_unit = link.get("p"), link.get("due"), check_unit(link.get("unit"))
+    jobs = Jobs(PAPER.times, PAPER.names, unit=link_unit) if text is None else decode_jobs(text, link_unit)
+    return decode_due(due, jobs) if due else jobs
+
+
 def _entry_from_link() -> JobsEntry:
     text = None
     try:
         text = link.get("p")
-        unit = check_unit(link.get("unit"))
-        jobs = Jobs(PAPER.times, PAPER.names, unit=unit) if text is None else decode_jobs(text, unit)
-        instance = checked_jobs(jobs)
+        return _entry(_jobs_in_link())
     except InputError as error:
         return JobsEntry(jobs_source(), text or "", None, problem=f"The link's jobs cannot be used. {error}")
-    return JobsEntry(jobs_source(), format_jobs(instance), instance, jobs.notes, jobs.doubts)
+
+
+def _entry(jobs: Jobs, text: str | None = None) -> JobsEntry:
+    instance = checked_jobs(jobs)
+    return JobsEntry(
+        jobs_source(), text or format_jobs(instance, jobs.due), instance, jobs.notes, jobs.doubts, due=jobs.due
+    )
 
 
 def unit() -> str | None:
@@ -56,12 +74,26 @@ def unit() -> str | None:
     return entry.jobs.unit if entry.jobs else link.packed("unit") if link.packed("unit") in UNIT_NAMES else None
 
 
-def set_jobs(
-    instance: Instance, notes: tuple[str, ...] = (), doubts: tuple[str, ...] = (), text: str | None = None
-) -> None:
+def set_unit(new: str | None) -> None:
+    """Say what the numbers are in. Text in the box that cannot be read yet stays there."""
+    entry = jobs_entry()
+    link.put("unit", new)
+    if entry.jobs is None:
+        type_jobs(entry.text)
+
+
+def set_jobs(jobs: Jobs, text: str | None = None) -> None:
+    """Raises InputError, and changes nothing, if the dashboard cannot take the jobs."""
+    instance = checked_jobs(jobs)
+    with suppress(InputError):  # a damaged link has no order to follow
+        if order := link.get("order"):
+            before = checked_jobs(_jobs_in_link())
+            is_same = (before.times, before.names) == (instance.times, instance.names)
+            link.put("order", order if is_same else follow_jobs(order, before, instance))
     link.put("p", links.encode_jobs(instance))
     link.put("unit", instance.unit)
-    session().jobs = JobsEntry(jobs_source(), text or format_jobs(instance), instance, notes, doubts)
+    link.put("due", links.encode_due(jobs.due))
+    session().jobs = _entry(jobs, text)
 
 
 def type_jobs(text: str) -> None:
@@ -71,7 +103,7 @@ def type_jobs(text: str) -> None:
         jobs = parse_jobs(text, before)
         # In a new unit, the text's bare numbers would mean something else at the next edit.
         reads_alike = jobs.unit == before or parse_jobs(text, jobs.unit).times == jobs.times
-        set_jobs(checked_jobs(jobs), jobs.notes, jobs.doubts, text if reads_alike else None)
+        set_jobs(jobs, text if reads_alike else None)
     except InputError as error:
         session().jobs = JobsEntry(jobs_source(), text, None, problem=str(error))
 
@@ -100,13 +132,42 @@ def bad_rate() -> float | None:
     return typed[1] if typed and typed[0] == link.packed("alpha") else None
 
 
+def set_curve(value: float, floor: float = 0.0, experience: int = 0) -> None:
+    """Replace the whole learning curve by one with this α."""
+    set_alpha(value)
+    for name, setting in (("floor", floor), ("experience", experience), ("factors", 0)):
+        link.put(name, plain_number(setting) if setting else None)
+
+
+def has_factors() -> bool:
+    return bool((link.packed("factors") or "").strip())
+
+
 def current_instance() -> Instance:
-    """The jobs and α in the sidebar. Raises InputError, which app.py shows, if either is bad."""
-    entry, rate, state = jobs_entry(), bad_rate(), session()
+    """All that the sidebar holds. Raises InputError, which app.py shows, if any of it is bad."""
+    entry, state = jobs_entry(), session()
     if entry.jobs is None:
         raise InputError(entry.problem)
-    instance = entry.jobs.with_alpha(alpha() if rate is None else alpha_from_rate(rate))
+    instance = replace(entry.jobs, **_learning())
+    if entry.due:
+        instance = replace(instance, due=_due_times(entry.due, instance))
     # The same object from run to run keeps its exact weights.
     if state.instance is None or state.instance != instance:
         state.instance = instance
     return state.instance
+
+
+def _learning() -> dict[str, Any]:
+    """Listed factors take the place of α, the floor and experience, which wait in the link until they are cleared."""
+    if has_factors():
+        return parse_curve({name: link.get(name) for name in ("factors", "setup")})
+    rate = bad_rate()
+    settings = parse_curve({name: link.get(name) for name in CURVE_SETTINGS})
+    return settings | {"alpha": alpha() if rate is None else alpha_from_rate(rate)}
+
+
+def _due_times(due: Sequence[Due], instance: Instance) -> tuple[float | None, ...]:
+    """Dates have to wait for a start, as `clock.notice` says."""
+    if hours := clock.working_hours(instance):
+        return hours.due_times(due, instance.unit)
+    return tuple(each if isinstance(each, float) else None for each in due)

@@ -3,14 +3,21 @@
 A key holds every input, names included, so a visitor only ever gets the result of their own.
 """
 
+from dataclasses import replace
+from functools import partial
+
 import scheduling
 from scheduling.decisions.budget import Budget
+from scheduling.decisions.fitting.fit import LEAST_FOR_OTHER_CURVES
+from scheduling.decisions.fitting.shapes import SHAPES
 from scheduling.methods.trace import ScheduleTrace
 from scheduling.model import limits
-from scheduling.model.aliases import Progress
 from scheduling.model.instance import Instance
+from scheduling.model.support.aliases import Progress
 from scheduling.plots.frontier import Outline
+from scheduling.reading.observations import Observations, parse_observations
 from scheduling.reading.typed.transport_text import TransportText
+from scheduling.transport.names import Names
 from scheduling.ui.state.cache import cached, turn
 
 SEARCH_SECONDS = 3.0
@@ -30,7 +37,7 @@ def frontier(instance: Instance) -> scheduling.Frontier:
         ("frontier", instance),
         "Finding the frontier",
         _sweep_lane(instance),
-        lambda _: scheduling.solve_frontier(instance),
+        lambda progress: scheduling.solve_frontier(instance, progress=progress),
         lambda found: 28 * len(found) + _JOB_BYTES * len(instance),
     )
 
@@ -40,7 +47,7 @@ def curve(instance: Instance) -> Outline:
 
     def compute(_: Progress) -> Outline:
         found = frontier(instance)
-        return Outline.of(found.tc, found.tadc)
+        return Outline.of(found.tc, found.tadc, instance.unit)
 
     return cached(("curve", instance), "", None, compute, lambda _: 6_000 + _JOB_BYTES * len(instance))
 
@@ -109,10 +116,10 @@ def alpha_sweep(instance: Instance, alphas: tuple[float, ...]) -> list[schedulin
     with turn(None, "Solving for each α") as progress:
         for alpha in alphas:
             outcomes += cached(
-                ("outcome", instance.times, alpha),
-                "",
+                ("outcome", instance.times, alpha, instance.floor, instance.experience, instance.setup),
+                "Solving for each α",
                 _sweep_lane(instance),
-                lambda _, alpha=alpha: scheduling.sweep_alpha(instance, [alpha]),  # type: ignore[misc]
+                lambda inner, alpha=alpha: scheduling.sweep_alpha(instance, [alpha], progress=inner),  # type: ignore[misc]
                 lambda _: 40 * len(instance),
             )
             progress(len(outcomes) / len(alphas))
@@ -122,9 +129,34 @@ def alpha_sweep(instance: Instance, alphas: tuple[float, ...]) -> list[schedulin
 def transportation(problem: TransportText) -> scheduling.TransportationResult:
     sources, destinations = problem.shape
     return cached(
-        ("transportation", problem),
+        ("transportation", replace(problem, given_names=Names())),
         "Solving transportation problems",
         "long" if sources * destinations > 150 else None,
         lambda progress: scheduling.solve_transportation(*problem.numbers(), progress=progress),
-        lambda found: 200 * (sources + destinations) * len(found.trace.points) + 130 * sources * destinations,
+        lambda found: 2_500 * len(found.trace.points) + 130 * sources * destinations,
+    )
+
+
+def on_time(instance: Instance, delta: float) -> scheduling.OnTimeResult:
+    return cached(
+        ("on time", instance, delta),
+        "Looking for an order with no job late",
+        None if len(instance) <= 14 else "long",
+        lambda progress: scheduling.solve_on_time(instance, delta, time_limit=SEARCH_SECONDS, progress=progress),
+        lambda _: _JOB_BYTES * len(instance),
+    )
+
+
+def fits(typed: str) -> tuple[Observations, list[scheduling.LearningFit]]:
+    """The observations in a text, and each curve that there are enough of them for, the best first."""
+
+    def compute(_: Progress) -> tuple[Observations, list[scheduling.LearningFit]]:
+        observed = parse_observations(typed)
+        fit = partial(scheduling.fit_learning_curve, observed.times, repetitions=observed.repetitions)
+        best = fit(curve="best")
+        others = SHAPES.keys() - {best.curve} if len(set(best.repetitions)) >= LEAST_FOR_OTHER_CURVES else ()
+        return observed, [best, *(fit(curve=curve) for curve in sorted(others))]
+
+    return cached(
+        ("fits", typed), "Fitting curves", "long" if len(typed) > 5_000 else None, compute, lambda _: 100 * len(typed)
     )

@@ -7,10 +7,12 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from scheduling.model.due_times import Due
 from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance
 from scheduling.reading.jobs import Jobs
 from scheduling.reading.options import Options
+from scheduling.reading.typed.transport_text import TransportText
 from scheduling.writing.document import Table
 
 Rows = tuple[tuple[str, ...], ...]
@@ -26,6 +28,17 @@ class JobsEntry:
     notes: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()
     problem: str | None = None
+    due: tuple[Due, ...] | None = None
+    """As entered, so perhaps as dates."""
+
+
+@dataclass
+class Playing:
+    """A stepper that is playing. Its step reaches the link only when it stops, to spare the browser's history."""
+
+    step: int
+    visit: int
+    moved_at: float
 
 
 @dataclass
@@ -74,8 +87,9 @@ class Session:
     link_changed: bool = False
     carried: set[str] = field(default_factory=set)
     is_retrying_address: bool = False
+    is_link_cut_short: bool | None = None
     # The page
-    has_navigation: bool = False
+    pages: dict[str, st.Page] = field(default_factory=dict)
     page: str = ""
     visit: int = 0
     """Counts the page switches."""
@@ -84,8 +98,10 @@ class Session:
     updates: int = 0
     widgets: dict[str, WidgetRecord] = field(default_factory=dict)
     editors: dict[str, EditedTable] = field(default_factory=dict)
-    playing: dict[str, float] = field(default_factory=dict)
-    """When each stepper that is playing last moved."""
+    playing: dict[str, Playing] = field(default_factory=dict)
+    is_job_table_open: bool = False
+    emptied: str | None = None
+    """The label of a field that was just emptied, and so keeps its value."""
     # What was entered
     jobs: JobsEntry | None = None
     instance: Instance | None = None
@@ -93,7 +109,13 @@ class Session:
     """A rate out of range, after the link's α at the time that it was typed."""
     upload: Upload | None = None
     answers: dict[str, dict[str, str]] = field(default_factory=dict)
+    observations_problem: str | None = None
+    # Transportation
     paste_outcome: str | InputError | None = None
+    largest_problem: TransportText | None = None
+    """With the rows and columns that were taken off, for when they are added again."""
+    solved_problem: TransportText | None = None
+    """The last that had a solution."""
 
 
 def session() -> Session:

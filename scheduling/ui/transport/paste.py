@@ -10,7 +10,7 @@ from scheduling.reading.typed.transport_text import TransportText, with_block, w
 from scheduling.ui import display, text
 from scheduling.ui.state.cache import turn
 from scheduling.ui.state.session import session, widget_value
-from scheduling.ui.transport.entry import PROBLEM, TABLES
+from scheduling.ui.transport.entry import PROBLEM, TABLES, replace_problem
 from scheduling.writing.formatting import count
 
 _MARGINS = {None: "Tell from the table", True: "Demand and supply", False: "Costs"}
@@ -59,7 +59,7 @@ def _take(change: Callable[[TransportText], TransportText]) -> None:
     except InputError as error:
         session().paste_outcome = InputError(str(error))  # without the frames that hold the file
         return
-    PROBLEM.put(after)
+    replace_problem(after)
     changed = [title for name, title in TABLES.items() if getattr(after, name) != getattr(before, name)]
     sources, destinations = count(after.shape[0], "source"), count(after.shape[1], "destination")
     session().paste_outcome = f"There are {sources} and {destinations}. Changed: {', '.join(changed) or 'nothing'}."

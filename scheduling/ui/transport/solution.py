@@ -1,71 +1,102 @@
 """Showing the solution of a transportation problem."""
 
+from dataclasses import replace
+from functools import partial
+
 import numpy as np
 import streamlit as st
 
-from scheduling.plots.flows import flow_figure
-from scheduling.plots.frontier import Outline, frontier_figure
+from scheduling.model.errors import quote
+from scheduling.plots.flows import cost_titles, flow_figure, plans_outline
+from scheduling.plots.frontier import frontier_figure
 from scheduling.reading.typed.transport_text import TransportText
-from scheduling.transport.problem import TransportationResult
-from scheduling.ui import display
+from scheduling.transport.names import COST_NAMES, Names
+from scheduling.transport.problem import Plan, TransportationResult
+from scheduling.ui import display, text
 from scheduling.ui.state import link, results
+from scheduling.ui.state.session import session
 from scheduling.ui.stepper import step_field, stepper
 from scheduling.ui.transport.entry import few_jobs, problem_of
-from scheduling.writing.document import Table
-from scheduling.writing.exports import table_export
 from scheduling.writing.formatting import number
-from scheduling.writing.tables import plan_table
+from scheduling.writing.transport_files import plan_table, transport_exports
 
-_TITLES = ("z₁ (total of cost 1)", "z₂ (total of cost 2)")
 _PLAN = link.Field("plan", 1, link.whole_number(1))
 
 
-def plans(result: TransportationResult) -> None:
-    points = result.points
-    chosen = min(_PLAN.get(), len(points))
-    plan = points[chosen - 1]
+def show(problem: TransportText, *, as_steps: bool) -> None:
+    """A problem without a solution shows the last one dimmed, so that the tables being edited stay where they are."""
+    area, state = st.container(key="solution"), session()
+    summary, body = area.container(key="solution_summary"), area.container(key="solution_body")
+    with summary, text.errors_shown():
+        result = results.transportation(problem)
+        state.solved_problem = problem
+        (_steps_summary if as_steps else _plan_summary)(problem, result)
+    if solved := state.solved_problem:
+        with body:
+            (_steps if as_steps else _plans)(solved, results.transportation(solved))
+
+
+def _chosen(result: TransportationResult, *, quiet: bool = True) -> int:
+    return min(_PLAN.get(quiet=quiet), len(result.points)) - 1
+
+
+def _totals(plan: Plan, names: Names) -> str:
+    def total(symbol: str, value: float, name: str) -> str:
+        return f"**{symbol} = {number(value)}**" + ("" if name in COST_NAMES else f" ({text.as_markdown(quote(name))})")
+
+    return f"{total('z₁', plan.z1, names.costs[0])} and {total('z₂', plan.z2, names.costs[1])}"
+
+
+def _plan_summary(problem: TransportText, result: TransportationResult) -> None:
+    index, size = _chosen(result, quiet=False), len(result.points)
+    plan, surplus = result.points[index], result.points[index].surplus.sum()
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown("Plan", width="content")
-        st.number_input("Plan", 1, len(points), label_visibility="collapsed", width=140, **_PLAN.control(chosen))
-        stays = f" {number(plan.surplus.sum())} of the supply stays at its source." if plan.surplus.any() else ""
+        st.number_input("Plan", 1, size, label_visibility="collapsed", width=140, **_PLAN.control(index + 1))
+        stays = f" {number(surplus)} of the supply stays at its source." if surplus else ""
         st.markdown(
-            f"of {len(points):,} costs **z₁ = {number(plan.z1)}** and **z₂ = {number(plan.z2)}**; "
-            f"no plan beats it on both.{stays}"
+            f"of {size:,}. This plan has {_totals(plan, problem.names)}, and no other beats it on both.{stays}"
+            + _against_scheduling(problem, result)
         )
-    frontier, flows = st.columns([1.15, 1], gap="medium")
-    with frontier:
-        curve = Outline.of(np.array([point.z1 for point in points]), np.array([point.z2 for point in points]))
-        figure = frontier_figure(curve, (plan.z1, plan.z2), titles=_TITLES)
-        display.chart(figure, "plans_chart", "The frontier of z₂ against z₁", lambda index: _PLAN.put(index + 1))
-        display.thinning_note(curve)
-    with flows:
-        display.chart(flow_figure(plan), "flow_chart", "The amounts shipped in the chosen plan")
-    display.table(plan_table(plan), "plan")
-    corners = Table.of(["Plan", "z1", "z2"], [(k, point.z1, point.z2) for k, point in enumerate(points, 1)])
-    display.downloads(
-        [
-            table_export("Plan", "plan.csv", lambda: plan_table(plan)),
-            table_export("Frontier", "frontier.csv", lambda: corners),
-        ]
+
+
+def _steps_summary(problem: TransportText, result: TransportationResult) -> None:
+    st.markdown(
+        "Join two neighbouring plans, search below that chord, and repeat until nothing new turns up."
+        + _against_scheduling(problem, result)
     )
 
 
-def steps(result: TransportationResult) -> None:
+def _plans(problem: TransportText, result: TransportationResult) -> None:
+    index, names, curve = _chosen(result), problem.names, plans_outline(result)
+    plan = result.points[index]
+    frontier, flows = st.columns([1.15, 1], gap="medium")
+    with frontier:
+        figure = frontier_figure(curve, (plan.z1, plan.z2), cost_titles(names.costs))
+        display.chart(figure, "plans_chart", "The frontier of z₂ against z₁", lambda clicked: _PLAN.put(clicked + 1))
+        display.thinning_note(curve)
+    with flows:
+        display.chart(flow_figure(plan, names), "flow_chart", "The amounts shipped in the chosen plan")
+    display.table(plan_table(plan, names), "plan")
+    display.downloads(transport_exports(problem.numbers, names, partial(results.transportation, problem), index))
+
+
+def _steps(problem: TransportText, result: TransportationResult) -> None:
     def show_plan(index: int) -> None:
         plan = result.steps[index].point
-        st.markdown(f"The best plan has z₁ = {number(plan.z1)} and z₂ = {number(plan.z2)}:")
-        display.table(plan_table(plan), "step_plan", 6)
+        st.markdown(f"The best plan has {_totals(plan, problem.names)}:")
+        display.table(plan_table(plan, problem.names), "step_plan", 6)
 
-    stepper(result.trace, step_field("tstep"), lambda plan: (plan.z1, plan.z2), _TITLES, show_plan)
+    titles = cost_titles(problem.names.costs)
+    stepper(result.trace, step_field("tstep"), lambda plan: (plan.z1, plan.z2), titles, show_plan)
 
 
-def against_scheduling(problem: TransportText, result: TransportationResult) -> None:
-    """If the problem is the sidebar's jobs, say whether the two frontiers are the same."""
+def _against_scheduling(problem: TransportText, result: TransportationResult) -> str:
+    """If the problem is the sidebar's jobs, whether the two frontiers are the same."""
     jobs = few_jobs()
-    if jobs is None or problem != problem_of(jobs):
-        return
+    if jobs is None or replace(problem, given_names=Names()) != problem_of(jobs):
+        return ""
     frontier, found = results.frontier(jobs), [(plan.z1, plan.z2) for plan in result.points]
     if len(found) == len(frontier) and np.allclose(found, np.column_stack([frontier.tc, frontier.tadc]), 1e-9, 0):
-        st.success("Table 3 holds: with z₁ as TC and z₂ as TADC, this is the scheduling frontier.")
-    else:
-        st.warning("The costs have 15 digits, which is too few to tell all corners of these jobs apart.")
+        return " :green[**Table 3 holds:**] with z₁ as TC and z₂ as TADC, this is the scheduling frontier."
+    return " The costs have 15 digits, which is too few to tell all corners of these jobs apart."

@@ -8,10 +8,10 @@ from scheduling.model.limits import EFFICIENT_JOBS
 from scheduling.plots.frontier import schedules_figure
 from scheduling.ui import display
 from scheduling.ui.chooser import DEFAULT_BUDGET, PICK, budget_controls
-from scheduling.ui.decision import show_schedule
+from scheduling.ui.schedule_view import show_schedule
 from scheduling.ui.state import results
-from scheduling.writing.exports import schedule_export
-from scheduling.writing.formatting import number, percent
+from scheduling.writing.durations import said
+from scheduling.writing.formatting import percent
 
 
 def answer(instance: Instance) -> None:
@@ -25,7 +25,7 @@ def answer(instance: Instance) -> None:
     best, name = result.schedule, budget.minimised
     with account:
         display.objectives(best)
-        opening = f"With {budget.capped} at most {number(budget.limit)}, "
+        opening = f"With {budget.capped} at most {said(budget.limit, instance.unit)}, "
         if budget.cost(best) < budget.cost(corner):
             gain = percent(abs(percent_change(budget.cost(corner), budget.cost(best)) or 0))
             st.markdown(f"{opening}a sequence between the corners has **{gain} less {name}** than the best corner.")
@@ -36,13 +36,12 @@ def answer(instance: Instance) -> None:
             st.success(f"Proven optimal among all sequences{precision}.")
         else:
             st.info(
-                f"Not proven optimal in the time allowed. No sequence has {name} below {number(result.bound)}, "
-                f"so this is within {percent(100 * result.gap)} of the best."
+                f"Not proven optimal in the time allowed. No sequence has {name} below "
+                f"{said(result.bound, instance.unit)}, so this is within {percent(100 * result.gap)} of the best."
             )
     with picture:
         curve = results.curve(instance)
         figure = schedules_figure(curve, {"Best corner": corner, "Best found": best}, budget)
         display.chart(figure, "budget_chart", "The budget on the frontier")
         display.thinning_note(curve)
-    show_schedule(best, "budget_gantt")
-    display.downloads([schedule_export(best)])
+    show_schedule(best, "within budget")

@@ -1,48 +1,117 @@
 """What is our learning rate?"""
 
+from typing import Any
+
 import streamlit as st
 
-from scheduling.decisions.fitting.fit import fit_learning_curve
+from scheduling.decisions.fitting.fit import LEAST_FOR_OTHER_CURVES, LearningFit
 from scheduling.model import limits
-from scheduling.model.instance import Instance
+from scheduling.model.curves import Curve
+from scheduling.model.errors import InputError
+from scheduling.model.instance import Instance, prepare
+from scheduling.model.rates import rate_from_alpha
 from scheduling.plots.learning import fit_figure
-from scheduling.reading.observations import parse_observations
+from scheduling.reading.observations import observations_text
 from scheduling.ui import display, text
-from scheduling.ui.state import inputs, link
-from scheduling.writing.formatting import alpha_text, number
+from scheduling.ui.state import inputs, link, results
+from scheduling.ui.state.cache import turn
+from scheduling.ui.state.session import session, widget_value
+from scheduling.writing.durations import said
+from scheduling.writing.formatting import alpha_text, count, number
 
 _OBSERVED = link.Field("observed", "60, 52, 45, 44, 41, 38, 39, 36", str)
 _HELP = "The times of one task in the order performed, or two columns: repetition and time. The first are made up."
+_MOST_CHARACTERS = 200_000
+_KEPT_DIGITS = 4
 
 
-def _rate(percent: float) -> str:
-    return f"{percent:.1f}%" if percent < 10_000 else f"{percent:.2g}%"
+def _rate(alpha: float) -> str:
+    rate = rate_from_alpha(alpha)
+    return f"{rate:.1f}%" if rate < 10_000 else "over 10,000%"
 
 
 def answer(instance: Instance) -> None:
     typed = _OBSERVED.get()
-    picture, account = st.columns([1.4, 1], gap="medium")
-    account.text_area(
-        "Observed times of one repeated task", height=68, help=_HELP, max_chars=200_000, **_OBSERVED.control(typed)
-    )
-    observed = parse_observations(typed)
-    fit = fit_learning_curve(observed.times, repetitions=observed.repetitions)
-    (low, high), alpha = fit.rate_interval, round(fit.alpha, 4)
+    picture, account = st.columns([1.25, 1], gap="medium")
     with account:
-        st.markdown(
-            f"The learning rate is **{_rate(fit.rate)}** ({alpha_text(fit.alpha)}), and lies between {_rate(low)} and "
-            f"{_rate(high)} with 95% confidence."
-            + (" These times do not rule out no learning." if low <= 100 <= high else "")
-        )
-        curve = f"Wright's curve: time = {number(fit.first_time)} × rᵅ at repetition r; R² = {fit.r_squared:.3f}."
-        text.caption(" ".join([curve, *observed.notes]))
+        look: dict[str, Any] = {"height": 68, "help": _HELP, "max_chars": _MOST_CHARACTERS}
+        st.text_area("Observed times of one repeated task", **look, **_OBSERVED.control(typed))
+        _file_box()
+    observed, (best, *others) = results.fits(typed)
+    with picture:
+        display.chart(fit_figure(best, others, observed.unit), "fit_chart", "The observed times and the fitted curves")
+        text.caption(" ".join([_formula(best), *observed.notes]))
+    with account:
         for doubt in observed.doubts:
             text.warn(doubt)
-        usable = limits.MIN_ALPHA <= alpha <= limits.MAX_ALPHA
-        st.button("Use this rate", on_click=inputs.set_alpha, args=(alpha,), type="primary", disabled=not usable)
-        if not usable:
-            st.warning("The model takes rates from 25% to 200%, so this one cannot be used.")
-        elif alpha == instance.alpha:
-            st.success("All pages now use this rate.")
-    with picture:
-        display.chart(fit_figure(fit), "fit_chart", "The observed times and the fitted curve")
+        st.markdown(f"{_finding(best)} {_why(best, others, observed.unit)}")
+        _use_button(best, instance, observed.unit)
+
+
+def _file_box() -> None:
+    with st.expander("Or upload a file of them"):
+        st.file_uploader("CSV, text or a workbook", key="observations_file", on_change=_take_file)
+    if problem := session().observations_problem:
+        text.error(f"The file was not loaded. {problem}")
+        session().observations_problem = None
+
+
+def _take_file() -> None:
+    if file := widget_value("observations_file"):
+        try:
+            with turn("upload", "Reading the file"):
+                typed = observations_text(file.getvalue())
+            if len(typed) > _MOST_CHARACTERS:
+                raise InputError(f"It has more than {_MOST_CHARACTERS:,} characters. Keep only repetitions and times.")
+            _OBSERVED.put(typed)
+        except InputError as error:
+            session().observations_problem = str(error)
+
+
+def _finding(fit: LearningFit) -> str:
+    low, high = fit.robust_interval
+    return (
+        f"The learning rate is **{_rate(fit.alpha)}** ({alpha_text(fit.alpha)}), and lies between {_rate(low)} and "
+        f"{_rate(high)} with 95% confidence."
+        + (" These times do not rule out no learning." if low <= 0 <= high else "")
+    )
+
+
+def _why(best: LearningFit, others: list[LearningFit], unit: str | None) -> str:
+    if not others:
+        return (
+            f"Telling a floor or experience from the plain curve takes at least {LEAST_FOR_OTHER_CURVES} repetitions."
+        )
+    if best.curve == "power":
+        return "**The plain curve is enough:** neither a floor nor experience fits clearly better."
+    plain_fit = next(fit for fit in others if fit.curve == "power")
+    scores = f"(R² {best.r_squared:.3f}, against {plain_fit.r_squared:.3f} for the plain curve)"
+    if best.curve == "floor":
+        level = f"{said(best.floor * best.first_time, unit)}, or {100 * best.floor:.0f}% of the first"
+        return f"**A curve with a floor fits clearly best** {scores}: the times level off near {level}."
+    earlier = count(best.experience, "job")
+    return (
+        f"**A curve with experience fits clearly best** {scores}: the times start to fall slowly, as after {earlier}."
+    )
+
+
+def _formula(fit: LearningFit) -> str:
+    curve = Curve(fit.alpha, round(fit.floor, _KEPT_DIGITS), fit.experience)
+    return f"Time = {number(fit.first_time)} × {curve.formula} at repetition r; R² = {fit.r_squared:.3f}."
+
+
+def _use_button(fit: LearningFit, instance: Instance, unit: str | None) -> None:
+    curve = Curve(round(fit.alpha, _KEPT_DIGITS), round(fit.floor, _KEPT_DIGITS), fit.experience)
+    usable, what = limits.MIN_ALPHA <= curve.alpha <= limits.MAX_ALPHA, "rate" if curve.is_plain else "curve"
+    if fit.experience:
+        beginner, observed = (said(time, unit) for time in (fit.first_time, fit.first_time * float(curve.at(1))))
+        st.caption(
+            f"With experience, the jobs' normal times must be a beginner's: {beginner} for this task, not the "
+            f"{observed} of its first observed repetition."
+        )
+    arguments = curve.alpha, curve.floor, curve.experience
+    st.button(f"Use this {what}", on_click=inputs.set_curve, args=arguments, type="primary", disabled=not usable)
+    if not usable:
+        st.warning("The model takes rates from 25% to 200%, so this one cannot be used.")
+    elif curve == prepare(instance).curve:
+        st.success(f"All pages now use this {what}.")

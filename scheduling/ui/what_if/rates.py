@@ -1,22 +1,24 @@
 """What if learning is faster or slower?"""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import streamlit as st
 
-from scheduling.decisions.choice import percent_change
+from scheduling.decisions.choice import middle_delta, percent_change
 from scheduling.decisions.scenarios import cost_of_wrong_alpha
 from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance
-from scheduling.model.rates import alpha_from_rate, rate_from_alpha
+from scheduling.model.rates import alpha_from_rate
 from scheduling.plots.frontier import frontiers_figure
 from scheduling.plots.learning import against_alpha_figure
 from scheduling.plots.style import SERIES
 from scheduling.reading.typed.lists import parse_number, parse_numbers
 from scheduling.ui import display, text
-from scheduling.ui.chooser import chosen_index, middle_delta
+from scheduling.ui.chooser import chosen_index
 from scheduling.ui.state import link, results
-from scheduling.writing.formatting import percent, plain_number, typed_number
+from scheduling.writing.durations import with_unit
+from scheduling.writing.formatting import percent, plain_number, rate_text, typed_number
 
 _RATES = link.Field("rates", "100, 80, 70", str)
 _PLANNED = link.Field("planned", 100.0, lambda text: parse_number(text, "The rate"), plain_number)
@@ -29,8 +31,8 @@ def answer(instance: Instance) -> None:
             section(instance)
 
 
-def _rate(alpha: float) -> str:
-    return f"{rate_from_alpha(alpha):.4g}%"
+def _current(instance: Instance) -> str:
+    return "the listed factors" if instance.factors else f"the current rate of {rate_text(instance.alpha)}"
 
 
 def _frontiers(instance: Instance) -> None:
@@ -44,15 +46,13 @@ def _frontiers(instance: Instance) -> None:
         raise InputError(f"Give 1 to {len(SERIES)} rates to compare, such as 100, 80, 70.")
     now, others = (
         results.curve(instance),
-        [(_rate(alpha), results.curve(instance.with_alpha(alpha))) for alpha in alphas],
+        [(rate_text(alpha), results.curve(replace(instance, alpha=alpha, factors=None))) for alpha in alphas],
     )
     changes = (f"**{percent(percent_change(now.x[0], curve.x[0]), signed=True)}** at {name}" for name, curve in others)
-    account.markdown(
-        f"Against the current rate of {_rate(instance.alpha)}, the least TC changes by {', '.join(changes)}."
-    )
+    account.markdown(f"Against {_current(instance)}, the least TC changes by {', '.join(changes)}.")
     with picture:
         display.chart(
-            frontiers_figure((f"{_rate(instance.alpha)} (now)", now), others),
+            frontiers_figure((f"{'Factors' if instance.factors else rate_text(instance.alpha)} (now)", now), others),
             "rates_chart",
             "Frontiers at several rates",
         )
@@ -60,6 +60,8 @@ def _frontiers(instance: Instance) -> None:
 
 
 def _against_alpha(instance: Instance) -> None:
+    if instance.factors:
+        return
     alphas = tuple(sorted({*_ALPHAS, instance.alpha}))
     outcomes = results.alpha_sweep(instance, alphas)
     sizes = [outcome.corners for outcome in outcomes]
@@ -69,8 +71,8 @@ def _against_alpha(instance: Instance) -> None:
         f"{max(sizes):,} corners over the values shown. The ring marks the current α."
     )
     series: dict[str, Sequence[float]] = {
-        "Least TC": [o.least_tc for o in outcomes],
-        "Least TADC": [o.least_tadc for o in outcomes],
+        with_unit("Least TC", instance.unit): [o.least_tc for o in outcomes],
+        with_unit("Least TADC", instance.unit): [o.least_tadc for o in outcomes],
         "Corners": sizes,
     }
     for (title, values), column in zip(series.items(), st.columns(3), strict=True):
@@ -89,9 +91,10 @@ def _wrong_rate(instance: Instance) -> None:
     delta = middle_delta(frontier, chosen_index(frontier))
     alphas = sorted({*_ALPHAS, instance.alpha, planned})
     losses = [cost_of_wrong_alpha(instance, alpha, delta).percent for alpha in alphas]
-    plan = "Ignoring learning" if planned == 0 else f"Planning with {_rate(planned)}"
+    plan = "Ignoring learning" if planned == 0 else f"Planning with {rate_text(planned)}"
+    truth = "the listed factors hold" if instance.factors else f"the true rate is {rate_text(instance.alpha)}"
     account.markdown(
-        f"{plan} when the true rate is {_rate(instance.alpha)} costs **{percent(losses[alphas.index(planned)])}** on "
+        f"{plan} when {truth} costs **{percent(losses[alphas.index(planned)])}** on "
         f"δ·TC + (1 − δ)·TADC, at the δ = {typed_number(delta)} of the chosen corner."
     )
     with picture:

@@ -10,10 +10,9 @@ from scheduling.plots.gantt import chart_end
 from scheduling.reading.typed.sequences import format_sequence, parse_sequence
 from scheduling.ui import display
 from scheduling.ui.chooser import chosen_index
-from scheduling.ui.decision import show_schedule
+from scheduling.ui.schedule_view import show_schedule
 from scheduling.ui.state import link, results
 from scheduling.ui.state.session import widget_value
-from scheduling.writing.exports import schedule_export
 from scheduling.writing.formatting import percent
 
 _ORDER = link.Field("order", "", str)
@@ -42,14 +41,16 @@ def answer(instance: Instance) -> None:
         curve = results.curve(instance)
         display.chart(schedules_figure(curve, schedules), "today_chart", "Today's order against the frontier")
         display.thinning_note(curve)
-    if not result.better:
-        frontier = results.frontier(instance)
-        schedules["The corner chosen on the Frontier page"] = frontier[chosen_index(frontier)]
-    end = max(map(chart_end, schedules.values()))
-    for k, (label, schedule) in enumerate(schedules.items()):
-        show_schedule(schedule, f"order_gantt_{k}", label, end)
+    views = [(result.current, "today's order", "Today")]
     if result.better:
-        display.downloads([schedule_export(result.better)])
+        views.insert(0, (result.better, "better order", "Better"))
+    else:
+        frontier = results.frontier(instance)
+        index = chosen_index(frontier)
+        views.append((frontier[index], f"corner {index + 1}", "The corner chosen on the Frontier page"))
+    end = max(chart_end(schedule) for schedule, _, _ in views)
+    for view in views:
+        show_schedule(*view, end)
 
 
 def _mover(order: tuple[int, ...], instance: Instance) -> None:
@@ -67,6 +68,8 @@ def _verdict(result: Assessment) -> str:
     if result.better:
         tc = percent(percent_change(result.current.tc, result.better.tc), signed=True)
         tadc = percent(percent_change(result.current.tadc, result.better.tadc), signed=True)
+        if (result.better.lateness > 0).any():
+            return f"**Another order changes TC by {tc} and TADC by {tadc}**, but has late jobs. See Due times."
         return f"**You can do better at no cost:** the order below changes TC by {tc} and TADC by {tadc}."
     if result.proven:
         return "**This order is efficient:** no sequence improves one objective without worsening the other."

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from html import escape
 
-from scheduling.writing.document import AnswerSpace, Block, Heading, Table, Value, shown
+from scheduling.writing.document import AnswerSpace, Block, Heading, Table, is_numeric
 
+_LONG_CELL = 24  # characters
 _STYLE = """
 body { font: 12pt/1.45 Georgia, serif; max-width: 46em; margin: 2em auto; padding: 0 1em; }
 table { border-collapse: collapse; margin: 1em 0; }
@@ -15,30 +16,38 @@ th, td { border: 1px solid #888; padding: .25em .7em; text-align: left; }
 
 
 def html_table(table: Table, start: int = 0, stop: int | None = None) -> str:
-    rows = table.rows(start, stop)
-    aligned = [_column_class([row[c] for row in rows]) for c in range(len(table.header))]
-    head = "".join(f"<th{align}>{escape(title)}</th>" for align, title in zip(aligned, table.header, strict=True))
+    columns = table.shown_columns(start, stop)
+    looks = list(map(_column_class, columns))
+    head = "".join(f"<th{look}>{escape(title)}</th>" for look, title in zip(looks, table.header, strict=True))
+    if table.stacks:
+        looks = [f'{look} data-label="{escape(title)}"' for look, title in zip(looks, table.header, strict=True)]
     classes = [table.row_class and table.row_class(k) for k in range(table.size)[start:stop]]
     body = "".join(
         (f'<tr class="{kind}">' if kind else "<tr>")
-        + "".join(f"<td{align}>{escape(shown(cell))}</td>" for align, cell in zip(aligned, row, strict=True))
+        + "".join(f"<td{look}>{escape(cell)}</td>" for look, cell in zip(looks, row, strict=True))
         + "</tr>"
-        for kind, row in zip(classes, rows, strict=True)
+        for kind, *row in zip(classes, *columns, strict=True)
     )
-    return f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
+    opening = '<table class="stacks">' if table.stacks else "<table>"
+    return f"{opening}<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
 
 
-def _column_class(cells: list[Value]) -> str:
-    if not all(isinstance(cell, str) for cell in cells):
+def _column_class(cells: list[str]) -> str:
+    if is_numeric(cells):
         return ' class="number"'
-    return ' class="long"' if any(len(shown(cell)) > 24 for cell in cells) else ""
+    return ' class="long"' if any(len(cell) > _LONG_CELL for cell in cells) else ""
 
 
 def html_document(title: str, blocks: Iterable[Block]) -> str:
-    body = "\n".join(map(_block, blocks))
+    return html_page(title, "\n".join(map(_block, blocks)), _STYLE)
+
+
+def html_page(title: str, body: str, style: str) -> str:
+    """A whole page around a `body` that is HTML already."""
     return (
         f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8"><title>{escape(title)}</title>'
-        f"<style>{_STYLE}</style></head>\n<body><h1>{escape(title)}</h1>\n{body}\n</body></html>\n"
+        f'<meta name="viewport" content="width=device-width, initial-scale=1"><style>{style}</style></head>\n'
+        f"<body><h1>{escape(title)}</h1>\n{body}\n</body></html>\n"
     )
 
 

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterable
 
-from scheduling.writing.document import AnswerSpace, Block, Heading, Table, shown
+from scheduling.writing.document import AnswerSpace, Block, Heading, Table, is_numeric
 
 # pdfLaTeX lacks most of Unicode: there, such a character prints as its code point instead of stopping the run.
 _PREAMBLE = r"""\documentclass[a4paper]{article}
@@ -72,16 +72,15 @@ def _short_lines(latex: str) -> str:
 
 
 def _table(table: Table) -> str:
-    rows = table.rows()
-    columns = []
-    for cells in zip(table.header, *rows, strict=True):
-        if any(len(shown(cell)) > _LONG_CELL for cell in cells):
+    texts, columns = table.shown_columns(), []
+    for title, cells in zip(table.header, texts, strict=True):
+        if any(len(cell) > _LONG_CELL for cell in (title, *cells)):
             columns.append(r">{\raggedright\arraybackslash}p{0.28\linewidth}")
         else:
-            columns.append("l" if all(isinstance(cell, str) for cell in cells) else "r")
+            columns.append("r" if is_numeric(cells) else "l")
     head, *body = (
-        " & ".join(_short_lines(escape_latex(shown(cell)) or "{}") for cell in row) + r" \\"
-        for row in [table.header, *rows]
+        " & ".join(_short_lines(escape_latex(cell) or "{}") for cell in row) + r" \\"
+        for row in [table.header, *zip(*texts, strict=True)]
     )
     start = rf"\begin{{longtable}}{{{''.join(columns)}}}"
     return "\n".join([r"{\small", start, r"\hline", head, r"\hline\endhead", *body, r"\hline", r"\end{longtable}}"])

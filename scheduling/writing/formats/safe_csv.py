@@ -2,8 +2,10 @@
 
 import csv
 import io
+import itertools
 from collections.abc import Iterable, Iterator, Sequence
 
+from scheduling.writing.document import Table
 from scheduling.writing.formatting import plain_number
 
 
@@ -29,3 +31,7 @@ def csv_line(cells: Sequence[object], separator: str) -> str:
     )
     writer.writerow([plain_number(cell) if isinstance(cell, float) else cell for cell in cells])
     return buffer.getvalue()
+
+
+def table_csv(table: Table) -> Iterator[str]:
+    return csv_lines(itertools.chain([table.header], map(table.row, range(table.size))))

@@ -1,0 +1,39 @@
+"""The frontier over the chosen corner's Gantt chart. A browser draws one figure much faster than two."""
+
+import html
+
+from scheduling.decisions.budget import Budget
+from scheduling.model.schedule import Schedule
+from scheduling.model.working_hours import WorkingHours
+from scheduling.plots.frontier import CLICKABLE, Outline, frontier_panel
+from scheduling.plots.gantt import GANTT_MARGINS, ROW_JOBS, gantt_panel
+from scheduling.plots.style import Figure, figure, has_short_ticks
+
+_GAP = 84  # pixels between the two plots, for the frontier's axis and the Gantt chart's legend
+_MARGINS = 14 + 50
+_NAME_SHARE = 0.014  # of the width, for each character of a job's name that the margin has no room for
+_MARGIN_CHARACTERS = 7
+
+
+def decision_figure(curve: Outline, schedule: Schedule, budget: Budget | None, hours: WorkingHours | None) -> Figure:
+    top, bottom = frontier_panel(curve, (schedule.tc, schedule.tadc), budget), gantt_panel(schedule, None, hours)
+    top_height, bottom_height = top.height - _MARGINS - 16, bottom.height - GANTT_MARGINS
+    inner = top_height + _GAP + bottom_height
+    longest_name = max(map(len, map(html.unescape, bottom.y.get("ticktext", [""]))))
+    left = max(0, longest_name - _MARGIN_CHARACTERS) * _NAME_SHARE
+    fits = has_short_ticks(curve.y[-1], curve.y[0]) and len(schedule.sequence) <= ROW_JOBS
+    return figure(
+        [
+            *(trace | {"showlegend": False} for trace in top.traces),
+            *(trace | {"xaxis": "x2", "yaxis": "y2"} for trace in bottom.traces),
+        ],
+        top.x,
+        top.y | {"domain": [1 - top_height / inner, 1]},
+        inner + _MARGINS,
+        fits=fits,
+        xaxis2=bottom.x | {"anchor": "y2", "domain": [left, 1], "automargin": False},
+        yaxis2=bottom.y | {"anchor": "x2", "domain": [0, bottom_height / inner], "automargin": not fits},
+        legend={"y": bottom_height / inner, "x": 1, "xanchor": "right"},
+        margin={"l": 72, "r": 16, "t": 14, "b": 50, "pad": 2, "autoexpand": not fits},
+        **CLICKABLE,
+    )

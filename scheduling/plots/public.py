@@ -1,0 +1,216 @@
+"""The public functions of `scheduling.plots`."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from scheduling.decisions.efficient.points import EfficientSet
+from scheduling.decisions.fitting.fit import LearningFit
+from scheduling.methods.aneja_nair import Trace
+from scheduling.methods.frontier import Frontier
+from scheduling.methods.matching import solve_weighted
+from scheduling.model import limits
+from scheduling.model.errors import InputError, quote
+from scheduling.model.instance import Instance
+from scheduling.model.schedule import Schedule
+from scheduling.model.working_hours import WorkingHours
+from scheduling.plots.flows import cost_titles, flow_figure, plans_outline
+from scheduling.plots.frontier import Outline, efficient_figure, frontier_figure
+from scheduling.plots.gantt import gantt_figure
+from scheduling.plots.learning import fit_figure
+from scheduling.plots.step import step_figure
+from scheduling.plots.style import Figure, objective_titles, validated
+from scheduling.plots.weight_lines import MOST_LINES, weight_lines_figure
+from scheduling.transport.names import COST_NAMES, Names
+from scheduling.transport.problem import Plan, TransportationResult
+
+
+def plot_frontier(frontier: Frontier | TransportationResult, chosen: int | Schedule | Plan | None = None) -> Figure:
+    """Draw the corners in the plane of the two objectives. Of more than 250, about 100 are drawn.
+
+    Parameters
+    ----------
+    frontier
+        From `solve_frontier` or `solve_transportation`.
+    chosen
+        A corner's index, or any schedule or plan, to put a ring around.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Raises
+    ------
+    InputError
+        If there is no corner with that index.
+
+    Examples
+    --------
+    >>> plot_frontier(solve_frontier(Instance([1, 2, 3, 4])), chosen=0).data[0].x
+    (20.0, 21.0, 23.0, 27.0)
+    """
+    points: Sequence[Schedule | Plan] = frontier if isinstance(frontier, Frontier) else frontier.points
+    if chosen is not None and not isinstance(chosen, Schedule | Plan):
+        chosen = points[_checked_index(chosen, range(-len(points), len(points)), "The chosen corner")]
+    ring = None if chosen is None else _objectives(chosen)
+    if isinstance(frontier, Frontier):
+        return validated(frontier_figure(Outline.of(frontier.tc, frontier.tadc, frontier.instance.unit), ring))
+    return validated(frontier_figure(plans_outline(frontier), ring, titles=cost_titles(COST_NAMES)))
+
+
+def plot_gantt(schedule: Schedule, hours: WorkingHours | None = None) -> Figure:
+    """Draw a schedule along the time axis, with its set-ups, due times and late jobs.
+
+    Parameters
+    ----------
+    schedule
+        Any schedule.
+    hours
+        With these, the axis shows clock times.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Raises
+    ------
+    InputError
+        If there are working hours, but the instance has no unit.
+
+    Examples
+    --------
+    >>> plot_gantt(evaluate(Instance([3, 1], names=["Cut", "Weld"]), [1, 0])).layout.yaxis.ticktext
+    ('Weld', 'Cut')
+    """
+    return validated(gantt_figure(schedule, None, hours))
+
+
+def plot_step(trace: Trace[Any], step: int) -> Figure:
+    """Draw one step of the Aneja–Nair method, as in the paper's Fig. 1.
+
+    Parameters
+    ----------
+    trace
+        From `trace_aneja_nair`, or that of a transportation result.
+    step
+        From 1, as the dashboard counts; 0 is the start.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Raises
+    ------
+    InputError
+        If the trace has no such step.
+
+    Examples
+    --------
+    >>> plot_step(trace_aneja_nair(Instance([1, 2, 3, 4])), 1).data[-1].x
+    (20.0, 23.0, 27.0)
+    """
+    first, count = trace.points[0], _checked_index(step, range(len(trace.steps) + 1), "The step")
+    titles = objective_titles(first.instance.unit) if isinstance(first, Schedule) else cost_titles(COST_NAMES)
+    return validated(step_figure(trace, np.array(list(map(_objectives, trace.points))), count, titles))
+
+
+def plot_weight_lines(instance: Instance, delta: float) -> Figure:
+    """Draw each position's weight as a line in δ. Where two lines cross, two jobs swap.
+
+    Parameters
+    ----------
+    instance
+        Up to 12 jobs.
+    delta
+        Where to show which job each position takes.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Raises
+    ------
+    InputError
+        If there are too many jobs, or δ is not from 0 to 1.
+
+    Examples
+    --------
+    >>> plot_weight_lines(Instance([1, 2, 3, 4]), 0.6).data[0].y
+    (0.0, 4.0)
+    """
+    limits.check_jobs(len(instance), MOST_LINES, "The figure of the weights", "Its lines could not be told apart.")
+    return validated(weight_lines_figure(solve_weighted(instance, delta), float(delta)))
+
+
+def plot_efficient_set(points: EfficientSet) -> Figure:
+    """Draw every efficient point over the frontier.
+
+    Parameters
+    ----------
+    points
+        From `solve_efficient_set`.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> [trace.name for trace in plot_efficient_set(solve_efficient_set(Instance([1, 2, 3, 4]))).data]
+    ['On an edge', 'Corners']
+    """
+    corners = np.array(points.kinds) == "corner"
+    return validated(
+        efficient_figure(Outline.of(points.tc[corners], points.tadc[corners], points.instance.unit), points)
+    )
+
+
+def plot_fit(fit: LearningFit) -> Figure:
+    """Draw observed times and the curve through them.
+
+    Parameters
+    ----------
+    fit
+        From `fit_learning_curve`.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> plot_fit(fit_learning_curve([12, 6, 4])).data[1].y
+    (12.0, 6.0, 4.0)
+    """
+    return validated(fit_figure(fit))
+
+
+def plot_flows(plan: Plan) -> Figure:
+    """Draw a transportation plan as bands from the sources to the destinations.
+
+    Parameters
+    ----------
+    plan
+        One of the `points` of `solve_transportation`.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> plot_flows(solve_transportation([4], [4], [[1]], [[3]]).points[0]).data[0].node.label
+    ('S1: 4', 'D1: 4')
+    """
+    return validated(flow_figure(plan, Names().filled(*plan.flows.shape)))
+
+
+def _objectives(point: Schedule | Plan) -> tuple[float, float]:
+    return (point.tc, point.tadc) if isinstance(point, Schedule) else (point.z1, point.z2)
+
+
+def _checked_index(index: int, allowed: range, what: str) -> int:
+    if not hasattr(index, "__index__") or index not in allowed:
+        raise InputError(f"{what} is {quote(index)}, but it must be a whole number from 0 to {allowed[-1]:,}.")
+    return int(index)

@@ -1,0 +1,69 @@
+"""A table of jobs, whichever way it ran in its file."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from scheduling.model import limits
+from scheduling.model.errors import InputError, quote
+from scheduling.reading.cells import Cell, Row, as_text
+from scheduling.reading.options import ChoiceNeeded
+from scheduling.reading.values.kinds import is_number
+from scheduling.writing.words import words
+
+_LISTED_COLUMNS = 12
+
+
+@dataclass
+class JobTable:
+    """One job a row. If the jobs ran across, rows and columns have been exchanged."""
+
+    header: list[Cell]
+    rows: list[Row]
+    across: bool = False
+    above: list[Row] = field(default_factory=list)
+    """The rows before the header."""
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+
+    def __post_init__(self) -> None:
+        if len(self.header) > limits.TABLE_COLUMNS:
+            raise InputError(
+                f"The table has {len(self.header):,} {self.column_word}s, but the limit is {limits.TABLE_COLUMNS:,}. "
+                "Keep only the names and the times."
+            )
+
+    @property
+    def row_word(self) -> str:
+        return "column" if self.across else "row"
+
+    @property
+    def column_word(self) -> str:
+        return "row" if self.across else "column"
+
+    def label(self, column: int) -> str:
+        title = as_text(self.header[column])
+        return f"{self.column_word} {column + 1}" + (f" ({quote(title)})" if title else "")
+
+    def labels(self, columns: Sequence[int]) -> str:
+        more = f" and {len(columns) - _LISTED_COLUMNS:,} more" if len(columns) > _LISTED_COLUMNS else ""
+        return ", ".join(map(self.label, columns[:_LISTED_COLUMNS])) + more
+
+    def named_column(self, wanted: str | int, option: str) -> int:
+        """The index of the column that the user has named in an `option`."""
+        if isinstance(wanted, str):
+            exact = [c for c, title in enumerate(self.header) if as_text(title) == wanted.strip()]
+            found = exact or [c for c, title in enumerate(self.header) if is_titled(title, wanted)]
+            if len(found) == 1:
+                return found[0]
+            if found:
+                cause = f"{len(found)} {self.column_word}s are headed {quote(wanted)}."
+                raise ChoiceNeeded(cause, f"Give the number of one with the {option} option (--{option}).")
+        if re.fullmatch(r"[0-9]{1,6}", str(wanted).strip()) and 1 <= int(wanted) <= len(self.header):
+            return int(wanted) - 1
+        listed = self.labels(range(len(self.header)))
+        raise InputError(f"There is no {self.column_word} {quote(wanted)}. The table has: {listed}.")
+
+
+def is_titled(title: Cell, wanted: str) -> bool:
+    return isinstance(title, str) and bool(words(wanted)) and words(title) == words(wanted) and not is_number(title)

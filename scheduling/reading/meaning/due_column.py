@@ -1,0 +1,82 @@
+"""The due times of a job table. Unless their column was named, trouble with them never refuses the jobs."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from scheduling.model.due_times import Due
+from scheduling.model.errors import InputError
+from scheduling.model.units import UNIT_NAMES
+from scheduling.reading.account import Account
+from scheduling.reading.cells import Cell, Row, as_text
+from scheduling.reading.job_table import JobTable
+from scheduling.reading.meaning import vocabulary as known
+from scheduling.reading.meaning.columns import Column
+from scheduling.reading.meaning.headers import header_clock, header_kind, header_unit, says
+from scheduling.reading.options import Options
+from scheduling.reading.values.amounts import Amounts, Conventions, Entry
+from scheduling.reading.values.dates import SERIAL_DATES
+from scheduling.reading.values.due import if_any, read_due
+from scheduling.reading.values.kinds import Kind, cell_kind
+from scheduling.reading.values.numbers import read_number
+
+_USABLE = (Kind.NUMBER, Kind.DURATION, Kind.CLOCK_TIME, Kind.DATE)
+_CALENDAR_WORDS = frozenset({"day", "week", "kw", "cw", "month", "year", "tag", "woche"})
+
+
+def due_column(
+    table: JobTable, columns: list[Column], taken: Collection[int], options: Options, account: Account
+) -> int | None:
+    if options.due is not None:
+        named = table.named_column(options.due, "due")
+        if named in taken:
+            raise InputError("One column was named for two purposes. Name a different column for each.")
+        return named
+    headed = [c.index for c in columns if c.index not in taken and _has_due_times(c)]
+    if len(headed) > 1:
+        account.notes.append(f"No due times were read, as they could be in {table.labels(headed)}. Name one (--due).")
+    return headed[0] if len(headed) == 1 else None
+
+
+def _has_due_times(column: Column) -> bool:
+    return says(column.title, known.DUE) and column.values in _USABLE and header_kind(column.title) is None
+
+
+def read_due_column(
+    table: JobTable,
+    rows: list[Row],
+    column: int,
+    times: Amounts,
+    conventions: Conventions,
+    options: Options,
+    account: Account,
+) -> tuple[Due, ...] | None:
+    """`conventions` are those of the times."""
+    title, own = table.header[column], Account()
+    entries = [(f"The due time in {table.row_word} {row.number}", row.at(column)) for row in rows]
+    unit = header_unit(title)
+    clock = header_clock(title) or ("h:mm" if unit else None)
+    try:
+        if not unit and any(cell_kind(cell) == Kind.NUMBER for _, cell in entries):
+            unit = _unit_of_bare_numbers(title, entries, times, conventions, options, own)
+        due = read_due(entries, times.unit, replace(conventions, unit=unit, clock=clock), own)
+    except InputError as error:
+        if options.due is not None:
+            raise
+        account.notes.append(f"The due times in {table.label(column)} were not read. {error}")
+        return None
+    account.notes.append(f"Due times are from {table.label(column)}.")
+    account.doubts += own.doubts
+    return if_any(due)
+
+
+def _unit_of_bare_numbers(
+    title: Cell, entries: list[Entry], times: Amounts, conventions: Conventions, options: Options, account: Account
+) -> str | None:
+    numbers = [read_number(as_text(cell), ".") or 0.0 for _, cell in entries if cell_kind(cell) == Kind.NUMBER]
+    looks_like_dates = min(numbers) > SERIAL_DATES[0] > sum(times.values)
+    counts_the_calendar = says(title, _CALENDAR_WORDS - {times.unit})  # such as "Due week"
+    if options.due is None and (looks_like_dates or counts_the_calendar):
+        raise InputError("They look like places in a calendar, not times from the start. Write them as dates.")
+    if times.unit and conventions.unit != times.unit:
+        account.doubt(f"The due times have no unit, and were read as {UNIT_NAMES[times.unit]} from the start.")
+    return times.unit

@@ -1,0 +1,60 @@
+"""The columns that label the times: their units, and the jobs' names."""
+
+from collections import Counter
+from collections.abc import Collection
+
+from scheduling.reading.cells import as_text
+from scheduling.reading.meaning import vocabulary as known
+from scheduling.reading.meaning.columns import Column
+from scheduling.reading.meaning.headers import header_unit, is_end, is_known, is_start, name_score, says
+from scheduling.reading.values.kinds import Kind
+from scheduling.reading.values.unit_words import unit_of
+
+
+def unit_column(times: Column, columns: list[Column]) -> int | None:
+    """The column that gives each time's unit. One that also has pieces or kilograms belongs to a quantity."""
+    for column in sorted(columns, key=lambda c: abs(c.index - times.index - 0.9)):
+        if column.values != Kind.TEXT:
+            continue
+        is_unit_word = [unit_of(as_text(cell)) is not None for cell in column.sample]
+        is_next = column.index == times.index + 1
+        if says(column.title, known.UNIT):
+            if (is_next and any(is_unit_word)) or (all(is_unit_word) and not header_unit(times.title)):
+                return column.index
+        elif is_next and all(is_unit_word) and not name_score(column.title) and _are_no_initials(column):
+            return column.index
+    return None
+
+
+def _are_no_initials(column: Column) -> bool:
+    return all(len(text) > 1 or not text.isupper() for text in map(as_text, column.sample))
+
+
+def block_of(columns: list[Column], index: int) -> range:
+    """The columns around `index`, up to the empty ones that part it from a table beside it."""
+    titles = Counter(column.title for column in columns if column.title != "")
+    gaps = (
+        [c.index for c in columns if c.values == Kind.EMPTY and c.title == ""]
+        if max(titles.values(), default=0) > 1
+        else []
+    )
+    return range(
+        max((c + 1 for c in gaps if c < index), default=0),
+        min((c for c in gaps if c > index), default=columns[-1].index + 1),
+    )
+
+
+def name_column(columns: list[Column], first: int, used: Collection[int]) -> int | None:
+    """The column whose header names the jobs, or else the first unlabelled one that holds text.
+
+    `first` is the first column that the times come from, and `used` are those with any role.
+    """
+    block = block_of(columns, first)
+    others = [c for c in columns if c.index in block and c.index not in used and c.values != Kind.EMPTY]
+    if labelled := max(others, key=lambda c: name_score(c.title), default=None):
+        # Of two tables side by side, the names that stand before the times.
+        twins = [c for c in others if c.title == labelled.title and c.index < first]
+        if name_score(labelled.title):
+            return (twins[-1] if twins else labelled).index
+    texts = [c for c in others if c.values in (Kind.TEXT, Kind.DATE) and not (is_known(c.title) and not c.rank)]
+    return next((c.index for c in texts if not is_start(c.title) and not is_end(c.title)), None)

@@ -1,0 +1,86 @@
+"""The settings that links and the command line share: a pick, the curve, and the working hours."""
+
+import datetime as dt
+import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from scheduling.decisions.picks import BUDGET_KINDS, Pick
+from scheduling.methods.matching import check_delta
+from scheduling.model.errors import InputError, quote
+from scheduling.model.powers import as_typed
+from scheduling.model.working_hours import WorkingHours
+from scheduling.reading.account import Account
+from scheduling.reading.typed.lists import parse_number, parse_numbers
+from scheduling.reading.values.amounts import Conventions
+from scheduling.reading.values.due import read_due
+
+CURVE_SETTINGS = ("floor", "experience", "factors", "setup")
+_LAST_CORNER = 10**9
+_WEEKDAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
+
+
+def parse_pick(text: str) -> Pick:
+    if text == "knee":
+        return Pick(text)
+    kind, _, number = text.partition(":")
+    kind += "%" * number.endswith("%")
+    if kind not in ("delta", "corner", *BUDGET_KINDS):
+        raise InputError(f"{quote(text)} is no way to choose a schedule. Try knee, delta:0.5, corner:3 or tc:5%.")
+    value = parse_number(number.removesuffix("%"), "Its value")
+    if kind == "delta":
+        check_delta(value)
+    if kind == "corner" and not (value.is_integer() and 1 <= value <= _LAST_CORNER):
+        raise InputError(f"{quote(number)} is not a whole number from 1 to {_LAST_CORNER:,}.")
+    return Pick(kind, value)
+
+
+def parse_share(text: str, what: str) -> float:
+    """0.4, or 40%."""
+    number = parse_number(text.strip().removesuffix("%"), what)
+    return float(as_typed(number) / 100) if text.strip().endswith("%") else number
+
+
+def parse_curve(texts: Mapping[str, str | None]) -> dict[str, Any]:
+    """The arguments of Instance for those `CURVE_SETTINGS` that have a text."""
+    readers: dict[str, Callable[[str], Any]] = {
+        "floor": lambda text: parse_share(text, "The floor"),
+        "experience": lambda text: parse_number(text, "The experience"),
+        "factors": _parse_factors,
+        "setup": lambda text: parse_share(text, "The setup"),
+    }
+    return {name: read(text) for name, read in readers.items() if (text := (texts.get(name) or "").strip())}
+
+
+def _parse_factors(text: str) -> list[float]:
+    """With no space or semicolon in it, as in a link, every comma separates two factors."""
+    return parse_numbers(text if re.search(r"[\s;]", text) else text.replace(",", ", "), "Of the factors, number")
+
+
+def parse_working_hours(start: str, hours: str | None, days: str | None) -> WorkingHours:
+    """From such texts as 2027-01-04T08:00, 8:00-16:00 and Mon-Fri. Without the last two, work never pauses."""
+    (begins,) = read_due([("The start", start.strip())], None, Conventions(), Account())
+    if not isinstance(begins, dt.date):
+        raise InputError(f"The start is {quote(start)}, but it must be a date, such as 2027-01-04 08:00.")
+    opens, closes = _parse_hours(hours or "0-24")
+    begins = begins if isinstance(begins, dt.datetime) else dt.datetime.combine(begins, opens)
+    return WorkingHours(begins, opens, closes, _parse_days(days or "1-7"))
+
+
+def _parse_hours(text: str) -> tuple[dt.time, dt.time]:
+    clock = r"([01]?[0-9]|2[0-4])(?::([0-5][0-9]))?"
+    match = re.fullmatch(rf"{clock} ?[-–] ?{clock}", text.strip())
+    if not match:
+        raise InputError(f"The working hours are {quote(text)}, but they must be written as 8:00-16:30.")
+    opens, closes = (dt.time(int(match[k]) % 24, int(match[k + 1] or 0)) for k in (1, 3))
+    return opens, closes
+
+
+def _parse_days(text: str) -> tuple[int, ...]:
+    digits = text.lower()
+    for number, name in enumerate(_WEEKDAYS, 1):
+        digits = digits.replace(name, str(number))
+    if len(text) > 40 or not re.fullmatch(r"(?:[1-7](?:-[1-7])?,? ?)+", digits):
+        raise InputError(f"The working days are {quote(text)}, but they must be written as Mon-Fri or 12345.")
+    spans = [(int(first), int(last or first)) for first, last in re.findall(r"(\d)(?:-(\d))?", digits)]
+    return tuple((first - 1 + k) % 7 + 1 for first, last in spans for k in range((last - first) % 7 + 1))

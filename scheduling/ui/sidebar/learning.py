@@ -1,0 +1,115 @@
+"""The sidebar's learning controls: α and the rate, and folded away, what goes beyond the paper's curve."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from scheduling.model import limits
+from scheduling.model.errors import InputError, plain
+from scheduling.model.instance import Instance, prepare
+from scheduling.model.rates import rate_from_alpha
+from scheduling.plots.learning import curve_figure
+from scheduling.reading.typed.settings import parse_share
+from scheduling.ui import display
+from scheduling.ui.state import inputs, link
+from scheduling.ui.state.controls import control
+from scheduling.ui.state.session import session
+from scheduling.writing.formatting import beyond_the_paper
+
+_ALPHA_HELP = "The job in position r takes its normal time × rᵅ. Below 0 is learning; above 0 is fatigue."
+_RATE_HELP = "The same as α, in percent: at 90%, a job takes 90% as long each time its position doubles."
+_FLOOR_HELP = "The part of a job that practice cannot shorten, such as machine time (DeJong's curve)."
+_EXPERIENCE_HELP = "Normal times are a beginner's, so with experience even the first job takes less (Stanford-B)."
+_FACTORS_HELP = "Such as 1, 0.8, 0.7: the share of its normal time that a job takes there. The last holds on."
+_SETUP_HELP = "Before each job, a set-up of this share of all the work done so far."
+_IMPLAUSIBLE_FACTOR = 1 / 3
+
+_control = partial(control, on_every_page=True)
+
+
+def learning_controls() -> None:
+    try:
+        alpha = inputs.alpha()
+    except InputError:
+        alpha = None
+    nearest = min(max(alpha or 0.0, limits.MIN_ALPHA), limits.MAX_ALPHA)
+    rate, is_unused = inputs.bad_rate(), inputs.has_factors()
+    if rate is None and alpha == nearest:
+        rate = round(rate_from_alpha(nearest), 2)
+    slider = _control("alpha_slider", nearest, lambda value: inputs.set_alpha(round(value, 3)))
+    bounds = limits.MIN_ALPHA, limits.MAX_ALPHA
+    st.slider("Learning index α", *bounds, step=0.01, format="%.3f", help=_ALPHA_HELP, disabled=is_unused, **slider)
+    # Bounds on these would make the browser swallow a value that is out of range, with no message of ours.
+    with st.container(horizontal=True, wrap=False):
+        exact = _control("alpha", alpha, _unless_empty("α", lambda value: inputs.set_alpha(round(value, 15) or value)))
+        st.number_input("α", value=None, step=0.01, format="%.6g", disabled=is_unused, **exact)
+        percent = _control("rate", rate, _unless_empty("Rate", inputs.set_rate))
+        st.number_input("Rate (%)", value=None, step=1.0, format="%.6g", help=_RATE_HELP, disabled=is_unused, **percent)
+    st.button("No learning (α = 0)", on_click=inputs.set_alpha, args=(0.0,), width="stretch", disabled=is_unused)
+
+
+def _unless_empty(label: str, store: Callable[[float], None]) -> Callable[[float | None], None]:
+    return lambda value: setattr(session(), "emptied", label) if value is None else store(value)
+
+
+def learning_remark(instance: Instance | None) -> str | None:
+    emptied, session().emptied = session().emptied, None
+    if emptied:
+        return f"{emptied} cannot be empty, so it stays as it was."
+    if inputs.has_factors():
+        return "The listed factors replace α, the floor and experience."
+    if instance and prepare(instance).curve.is_plain:
+        last = float(prepare(instance).curve.at(len(instance)))
+        if last < _IMPLAUSIBLE_FACTOR:
+            return (
+                f"On this curve the last job takes only {100 * last:.2g}% of its normal time. "
+                "If that is too fast, set a floor under Learning curve."
+            )
+    return None
+
+
+def curve_section(instance: Instance | None) -> None:
+    in_use = beyond_the_paper(instance) if instance else []
+    label = f"Learning curve: **{', '.join(in_use)}**" if in_use else "Learning curve"
+    display.folded(label, "curve", lambda: _curve_inputs(instance))
+
+
+def _curve_inputs(instance: Instance | None) -> None:
+    is_unused = inputs.has_factors()
+    look: dict[str, Any] = {"value": None, "placeholder": "None", "format": "%.6g"}
+    st.number_input(
+        "Never faster than (% of normal time)",
+        step=5.0,
+        help=_FLOOR_HELP,
+        disabled=is_unused,
+        **look,
+        **_setting("floor", 100),
+    )
+    st.number_input(
+        "Has already done (jobs)",
+        step=1.0,
+        help=_EXPERIENCE_HELP,
+        disabled=is_unused,
+        **look,
+        **_setting("experience", 1),
+    )
+    factors = link.Field("factors", "", str)
+    listed = _control("factors", factors.get(), lambda typed: link.put("factors", typed.strip() or None))
+    st.text_input("Or a factor for each position", placeholder="None", help=_FACTORS_HELP, max_chars=50_000, **listed)
+    st.number_input(
+        "Set-up before each job (% of work so far)", step=0.1, help=_SETUP_HELP, **look, **_setting("setup", 100)
+    )
+    if instance:
+        display.chart(
+            curve_figure(instance), "curve_chart", "The share of its normal time that a job takes, by position"
+        )
+
+
+def _setting(name: str, scale: int) -> dict[str, Any]:
+    """The arguments that tie a number box to a parameter, which it shows times `scale`."""
+    value = link.Field[float | None](name, None, lambda typed: float(plain(parse_share(typed, name) * scale))).get(
+        quiet=True
+    )
+    return _control(name, value, lambda typed: link.put(name, plain(typed / scale) if typed else None))

@@ -1,0 +1,39 @@
+"""The link to what is on screen."""
+
+import streamlit as st
+
+from scheduling.teaching.examples import PAPER
+from scheduling.ui.navigation import HOME, PAGES
+from scheduling.ui.state import inputs, link
+from scheduling.ui.state.session import session
+from scheduling.writing import links
+from scheduling.writing.formatting import plain_number
+
+
+def shared_parameters(page: str) -> dict[str, str]:
+    """The page's parameters. The jobs and α are always among them, so that no link depends on a default."""
+    names = PAGES[page][1]
+    values = {name: value for name in names if (value := link.packed(name)) is not None}
+    if "p" not in names:
+        return values
+    instance = inputs.current_instance()
+    if instance.factors:
+        values = {name: value for name, value in values.items() if name not in ("floor", "experience")}
+    return {"p": links.encode_jobs(PAPER), "alpha": ""} | values | {"alpha": plain_number(instance.alpha)}
+
+
+def shared_link(page: str) -> str:
+    query = links.query_string(links.framed(shared_parameters(page)))
+    return f"{_server()}/{'' if page == HOME else page}?{query}".rstrip("?")
+
+
+def link_if_short() -> str | None:
+    address = shared_link(session().page)
+    return address if len(address) <= links.MAX_LINK else None
+
+
+def _server() -> str:
+    """The app's own address. The browser's may still end in the previous page's name."""
+    address = (st.context.url or "").rstrip("/")
+    start, _, last = address.rpartition("/")
+    return start if last in PAGES and not start.endswith("/") else address

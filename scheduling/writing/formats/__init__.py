@@ -1,0 +1,1 @@
+"""Tables and documents as CSV, HTML, LaTeX and workbooks."""

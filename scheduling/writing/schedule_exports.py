@@ -1,0 +1,96 @@
+"""The downloads that every schedule has: CSV, the workbook and the job sheet."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from scheduling.methods.frontier import Frontier
+from scheduling.model.due_times import Due
+from scheduling.model.rates import rate_from_alpha
+from scheduling.model.schedule import Schedule
+from scheduling.model.working_hours import WorkingHours
+from scheduling.writing.document import Table, Value
+from scheduling.writing.exports import Export, command_for_corners, sequence_length, table_export
+from scheduling.writing.formats.xlsx_writer import xlsx_workbook
+from scheduling.writing.formatting import sequence_text
+from scheduling.writing.frontier_records import FIELDS
+from scheduling.writing.job_files import SHEET_HEADER, job_columns
+from scheduling.writing.job_sheet import hours_text, job_sheet
+from scheduling.writing.schedules import schedule_data
+
+_WORKBOOK_CHARACTERS = 3_000_000
+_CELL_CHARACTERS = 32_767
+_WORKBOOK_CORNERS = 20_000
+
+
+@dataclass(frozen=True)
+class Handout:
+    """A schedule with all that its files need. `title` says what it is, such as "corner 3" or "on time"."""
+
+    schedule: Schedule
+    title: str
+    fetch_frontier: Callable[[], Frontier]
+    hours: WorkingHours | None = None
+    due: Sequence[Due] | None = None
+    """The due times as they were entered."""
+    link: str | None = None
+
+
+def schedule_exports(handout: Handout) -> list[Export]:
+    schedule, name = handout.schedule, re.sub(r"\W+", "_", handout.title.replace("'", "").replace(",", ""))
+    fits = max(map(len, schedule.instance.names)) <= _CELL_CHARACTERS
+    refusal = None if fits else f"A workbook's cell holds {_CELL_CHARACTERS:,} characters, and a name here has more."
+
+    def sheet() -> bytes:
+        return job_sheet(schedule, handout.title, handout.hours, handout.link).encode(errors="replace")
+
+    return [
+        Export("Job sheet (to print)", f"job_sheet_{name}.html", sheet),
+        table_export("Schedule", f"schedule_{name}.csv", lambda: schedule_data(schedule, handout.hours)),
+        Export("Workbook (Excel)", f"scheduling_{name}.xlsx", lambda: xlsx_workbook(_sheets(handout)), refusal),
+    ]
+
+
+def _sheets(handout: Handout) -> Iterator[tuple[str, Table]]:
+    frontier, instance = handout.fetch_frontier(), handout.schedule.instance
+    yield "Jobs", job_columns(instance, SHEET_HEADER, handout.due)
+    yield "Schedule", schedule_data(handout.schedule, handout.hours)
+
+    length = sequence_length(instance) + 10 * len(instance)
+    with_sequences = length <= _CELL_CHARACTERS and len(frontier) * length <= _WORKBOOK_CHARACTERS
+
+    def corner(k: int) -> Sequence[Value]:
+        values = float(frontier.tc[k]), float(frontier.tadc[k]), *frontier.delta_range(k)
+        return (*values, sequence_text(frontier[k])) if with_sequences else values
+
+    summary = _summary(handout, len(frontier))
+    if len(frontier) <= _WORKBOOK_CORNERS:
+        yield "Frontier", Table(FIELDS if with_sequences else FIELDS[:-1], len(frontier), corner)
+    if not with_sequences or len(frontier) > _WORKBOOK_CORNERS:
+        missing = "The corners' sequences" if len(frontier) <= _WORKBOOK_CORNERS else "The corners"
+        summary.append(("Left out", f"{missing} are too large for this workbook. {command_for_corners(instance)}"))
+    yield "Summary", Table.of(["Quantity", "Value"], summary)
+
+
+def _summary(handout: Handout, corners: int) -> list[tuple[str, Value]]:
+    schedule, instance = handout.schedule, handout.schedule.instance
+    rows: list[tuple[str, Value]] = [
+        ("Jobs", len(instance)),
+        ("α", instance.alpha),
+        ("Learning rate (%)", round(rate_from_alpha(instance.alpha), 10)),
+        ("Corners", corners),
+        ("TC of the schedule", schedule.tc),
+        ("TADC of the schedule", schedule.tadc),
+        ("Schedule", handout.title),
+        ("Average completion", schedule.mean_completion),
+        ("Average gap", schedule.mean_gap),
+        ("All done after", schedule.makespan),
+    ]
+    optional: dict[str, Value | None] = {
+        "Unit": instance.unit,
+        "Floor": instance.floor,
+        "Experience": instance.experience,
+    }
+    optional |= {"Set-up": instance.setup, "Working hours": hours_text(handout.hours) if handout.hours else None}
+    optional |= {f"Factor {r}": factor for r, factor in enumerate(instance.factors or (), 1)}
+    return rows + [(name, value) for name, value in optional.items() if value]

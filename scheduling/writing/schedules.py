@@ -1,0 +1,123 @@
+"""One schedule as a table and in words: the same on every page, in every download and on the command line."""
+
+import datetime as dt
+import json
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from scheduling.model.errors import quote
+from scheduling.model.schedule import Schedule
+from scheduling.model.support.aliases import Floats
+from scheduling.model.working_hours import WorkingHours
+from scheduling.writing.document import Table, Value, is_numeric
+from scheduling.writing.durations import Duration, moment_text, said, when
+from scheduling.writing.formats.safe_csv import table_csv
+from scheduling.writing.formatting import count, model_text, printable
+
+_NAMED_LATE_JOBS = 6
+_WIDEST_COLUMN = 40  # characters that a column is padded to
+
+
+def schedule_table(schedule: Schedule, hours: WorkingHours | None = None) -> Table:
+    """For people: with clock times if there are working hours, and with each late job marked."""
+    instance, unit, names = schedule.instance, schedule.instance.unit, schedule.names
+    due, lateness = schedule.due_times, schedule.lateness
+
+    def lengths(times: Floats) -> Callable[[int], Value]:
+        return lambda r: Duration(times[r], unit)
+
+    def moments(times: Floats, *, is_start: bool = False) -> Callable[[int], Value]:
+        return lambda r: "" if math.isnan(times[r]) else when(times[r], unit, hours, is_start=is_start)
+
+    columns: dict[str, Callable[[int], Value]] = {"Position": lambda r: r + 1, "Job": names.__getitem__}
+    columns |= {"Normal time": lengths(schedule.normal_times), "Actual time": lengths(schedule.actual_times)}
+    if instance.setup:
+        columns["Set-up before"] = lengths(schedule.setup_times)
+    columns |= {"Start": moments(schedule.start_times, is_start=True), "Completion": moments(schedule.completion_times)}
+    if instance.due:
+        columns |= {
+            "Due": moments(due),
+            "Late by": lambda r: Duration(float(lateness[r]), unit) if lateness[r] > 0 else "",
+        }
+
+    def row_class(r: int) -> str | None:
+        return "late" if lateness[r] > 0 else None
+
+    return Table(list(columns), len(names), lambda r: [cell(r) for cell in columns.values()], row_class, stacks=True)
+
+
+def schedule_data(schedule: Schedule, hours: WorkingHours | None = None) -> Table:
+    """For files: the first six columns are always the same, and all times are numbers. Others follow as needed."""
+    instance, unit = schedule.instance, schedule.instance.unit
+    times = {"Normal time": schedule.normal_times, "Actual time": schedule.actual_times}
+    times |= {"Start": schedule.start_times, "Completion": schedule.completion_times}
+    times |= {"Set-up": schedule.setup_times} if instance.setup else {}
+    times |= {"Due": schedule.due_times, "Lateness": schedule.lateness} if instance.due else {}
+    columns: dict[str, Sequence[Value]] = {"Position": range(1, len(instance) + 1), "Job": schedule.names}
+    columns |= {title: ["" if math.isnan(time) else time for time in each.tolist()] for title, each in times.items()}
+    if unit:
+        columns["Unit"] = [unit] * len(instance)
+    for title, source in (("Starts at", "Start"), ("Done at", "Completion"), ("Due at", "Due")):
+        if hours and source in times:
+            is_start = source == "Start"
+            columns[title] = ["" if math.isnan(t) else hours.moment(t, unit, is_start=is_start) for t in times[source]]
+    return Table(list(columns), len(instance), lambda r: [column[r] for column in columns.values()])
+
+
+def in_plain_words(schedule: Schedule, hours: WorkingHours | None = None) -> str:
+    """What TC and TADC amount to."""
+    unit = schedule.instance.unit
+    end = said(schedule.makespan, unit) + (
+        f", on {moment_text(hours.moment(schedule.makespan, unit))}" if hours else ""
+    )
+    if len(schedule.sequence) == 1:
+        return f"The job is done after {end}."
+    return (
+        f"The average job is done after {said(schedule.mean_completion, unit)}, two jobs finish "
+        f"{said(schedule.mean_gap, unit)} apart on average, and all is done after {end}."
+    )
+
+
+def late_jobs_text(schedule: Schedule) -> str:
+    """Which jobs are late and by how much, the latest first."""
+    lateness, names, unit = schedule.lateness, schedule.names, schedule.instance.unit
+    late = sorted(np.flatnonzero(lateness > 0).tolist(), key=lambda r: -lateness[r])
+    if not late:
+        return "No job is late."
+    listed = ", ".join(f"{quote(names[r])} by {said(lateness[r], unit)}" for r in late[:_NAMED_LATE_JOBS])
+    more = f", and {len(late) - _NAMED_LATE_JOBS:,} more" if len(late) > _NAMED_LATE_JOBS else ""
+    return f"{count(len(late), 'job')} {'is' if len(late) == 1 else 'are'} late: {listed}{more}."
+
+
+def as_terminal_table(schedule: Schedule, hours: WorkingHours | None) -> Iterator[str]:
+    instance, table = schedule.instance, schedule_table(schedule, hours)
+    tc, tadc = (said(value, instance.unit) for value in (schedule.tc, schedule.tadc))
+    yield f"{count(len(instance), 'job')}, {model_text(instance)}: TC {tc}, TADC {tadc}\n"
+    yield f"{in_plain_words(schedule, hours)}\n" + (f"{late_jobs_text(schedule)}\n\n" if instance.due else "\n")
+    columns = []
+    for title, cells in zip(table.header, table.shown_columns(), strict=True):
+        texts = [title, *map(printable, cells)]
+        width, pad = max(map(len, texts)), str.rjust if is_numeric(cells) else str.ljust
+        columns.append([pad(text, min(width, _WIDEST_COLUMN)) for text in texts])
+    yield from ("  ".join(row).rstrip() + "\n" for row in zip(*columns, strict=True))
+
+
+def as_schedule_csv(schedule: Schedule, hours: WorkingHours | None) -> Iterator[str]:
+    return table_csv(schedule_data(schedule, hours))
+
+
+def as_schedule_json(schedule: Schedule, hours: WorkingHours | None) -> Iterator[str]:
+    table = schedule_data(schedule, hours)
+    keys = [title.lower().replace(" ", "_").replace("-", "") for title in table.header]
+    jobs = [
+        {key: None if cell == "" and key != "job" else cell for key, cell in zip(keys, row, strict=True)}
+        for row in table.rows()
+    ]
+    summary = {name: getattr(schedule, name) for name in ("tc", "tadc", "makespan", "mean_completion", "mean_gap")}
+    whole = summary | {"unit": schedule.instance.unit, "sequence": schedule.names, "jobs": jobs}
+    yield json.dumps(whole, default=dt.datetime.isoformat) + "\n"
+
+
+SCHEDULE_WRITERS = {"table": as_terminal_table, "csv": as_schedule_csv, "json": as_schedule_json}

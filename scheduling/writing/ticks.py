@@ -1,0 +1,53 @@
+"""The labels along a schedule's time axis, for the dashboard's chart and the printed one."""
+
+import math
+
+import numpy as np
+
+from scheduling.model.units import UNIT_SECONDS
+from scheduling.model.working_hours import WorkingHours, into_first_shift, unit_length
+from scheduling.writing.durations import day_text, moment_text, said
+
+_MOST_TICKS = 6
+_STEPS = (1, 2, 5, 10, 15, 30, *(60 * k for k in (1, 2, 5, 10, 15, 30)), *(3600 * k for k in (1, 2, 4)))  # seconds
+_SHORTEST = 1e-6  # below this an axis gets no labels of ours
+
+
+def time_ticks(end: float, unit: str | None, hours: WorkingHours | None) -> dict[float, str]:
+    """Round times from 0 to `end`, with their labels. On the clock, a line break parts the time from its day."""
+    if end < _SHORTEST:
+        return {}
+    if hours:
+        return _clock_ticks(end, unit, hours)
+    size = UNIT_SECONDS.get(unit or "")
+    step = _round_step(end / _MOST_TICKS) if size is None else _step_in_seconds(end * size / _MOST_TICKS) / size
+    return {k * step: said(k * step, unit) if unit else f"{k * step:g}" for k in range(int(end / step) + 1)}
+
+
+def _round_step(least: float) -> float:
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(step * power for step in (1, 2, 5, 10, 20) if step * power >= least)
+
+
+def _step_in_seconds(least: float) -> float:
+    if least < _STEPS[0]:
+        return _round_step(least)
+    return next((step for step in _STEPS if step >= least), None) or 3600 * _round_step(least / 3600)
+
+
+def _clock_ticks(end: float, unit: str | None, hours: WorkingHours) -> dict[float, str]:
+    """Counted from each shift's opening, so that they fall on round times of day."""
+    size, shift = unit_length(hours, unit).total_seconds(), hours.shift.total_seconds()
+    passed, least = into_first_shift(hours).total_seconds(), end * size / _MOST_TICKS
+    step = max(60.0, _step_in_seconds(least))
+    shifts = range(0, int((passed + end * size) / shift) + 1, math.ceil(least / shift))
+    offsets = np.arange(0, shift - step / 2, step).tolist() if 2 * step <= shift else [0.0]
+    times = [(k * shift + offset - passed) / size for k in shifts for offset in offsets]
+    ticks, last_day = {}, None
+    for time in [time for time in times if 0 <= time <= end] or [0.0]:
+        moment = hours.moment(time, unit, is_start=True)
+        ticks[time] = moment_text(moment, with_day=False) + (
+            "" if moment.date() == last_day else f"\n{day_text(moment)}"
+        )
+        last_day = moment.date()
+    return ticks

@@ -1,0 +1,58 @@
+"""Transportation plans as tables, and a whole problem as a workbook that can be uploaded again."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+from scheduling.transport.names import COST_NAMES, Names
+from scheduling.transport.problem import Plan, TransportationResult
+from scheduling.writing.document import Table, Value
+from scheduling.writing.exports import Export, table_export
+from scheduling.writing.formats.xlsx_writer import xlsx_workbook
+
+SUPPLY_TITLE, DEMAND_TITLE = "Supply", "Demand"
+CLOSED = "x"
+
+Numbers = tuple[tuple[float, ...], ...]
+ProblemNumbers = tuple[tuple[float, ...], tuple[float, ...], Numbers, Numbers]
+"""Supply, demand and the two costs."""
+
+
+def plan_table(plan: Plan, names: Names) -> Table:
+    flows, surplus = plan.flows, plan.surplus
+    return Table(
+        ["From", *(f"To {name}" for name in names.destinations), "Stays"],
+        len(flows),
+        lambda i: (names.sources[i], *flows[i].tolist(), float(surplus[i])),
+    )
+
+
+def plans_table(result: TransportationResult, names: Names) -> Table:
+    titles = [default if name in COST_NAMES else name for name, default in zip(names.costs, ("z1", "z2"), strict=True)]
+    return Table.of(["Plan", *titles], [(k, plan.z1, plan.z2) for k, plan in enumerate(result.points, 1)])
+
+
+def transport_exports(
+    numbers: Callable[[], ProblemNumbers], names: Names, fetch: Callable[[], TransportationResult], index: int
+) -> list[Export]:
+    """The files for the plan with this index."""
+
+    def sheets() -> Iterator[tuple[str, Table]]:
+        supply, demand, *costs = numbers()
+        for sheet, name, table in zip(COST_NAMES, names.costs, costs, strict=True):
+            yield sheet, _tableau(name, names, supply, demand, table)
+        yield f"Plan {index + 1}", plan_table(fetch().points[index], names)
+        yield "Frontier", plans_table(fetch(), names)
+
+    return [
+        Export("Problem and plan (Excel)", f"transportation_plan_{index + 1}.xlsx", lambda: xlsx_workbook(sheets())),
+        table_export("Plan", "plan.csv", lambda: plan_table(fetch().points[index], names)),
+        table_export("Frontier", "frontier.csv", lambda: plans_table(fetch(), names)),
+    ]
+
+
+def _tableau(title: str, names: Names, supply: Sequence[float], demand: Sequence[float], costs: Numbers) -> Table:
+    rows: list[list[Value]] = [
+        [name, *(CLOSED if cost == math.inf else cost for cost in row), amount]
+        for name, row, amount in zip(names.sources, costs, supply, strict=True)
+    ]
+    return Table.of([title, *names.destinations, SUPPLY_TITLE], [*rows, [DEMAND_TITLE, *demand]])

@@ -1,0 +1,79 @@
+import datetime as dt
+
+import pytest
+
+from scheduling import InputError, Instance, read_jobs, solve_weighted
+from scheduling.reading.typed.jobs import format_jobs, parse_jobs
+from scheduling.reading.typed.link_jobs import decode_due, decode_jobs
+from scheduling.writing.exports import jobs_export
+from scheduling.writing.links import encode_due
+from tests.tools import download
+
+
+def read(text, **options):
+    return read_jobs(text.replace("|", "\n").encode(), **options)
+
+
+@pytest.mark.parametrize(
+    ("text", "due"),
+    [
+        ("Job,Time,Due date|a,2,9|b,3,", (9, None)),
+        ("Job,Time (min),Deadline (h)|a,20,1.5|b,30,n/a", (90, None)),
+        ("Job,Time,Due|a,1:30,4h|b,0:20,90 min", (240, 90)),
+        ("Job,Time,Due|a,1:30,16:00|b,0:20,9 am", (dt.time(16), dt.time(9))),
+        ("Job,Time,Due (h:mm)|a,1:30,6:00|b,0:20,9:30", (360, 570)),
+        ("Auftrag;Dauer;Termin|a;2;4.1.2027|b;3;5.1.2027 12:00", (dt.date(2027, 1, 4), dt.datetime(2027, 1, 5, 12))),
+        ("Job,Time,Amount due|a,2,9|b,3,4", None),
+    ],
+)
+def test_sure(text, due):
+    assert (read(text).due, read(text).doubts) == (due, ())
+
+
+@pytest.mark.parametrize(
+    ("text", "due", "doubt"),
+    [
+        ("Job,Time,Due|a,1:30,8|b,0:20,9", (8, 9), "no unit"),
+        ("Job,Time,Due|a,1:30,2:00|b,0:20,9:00", (120, 540), "from the start"),
+        ("Job,Time,Due (h)|a,2,8|b,3,9", (8, 9), "times have no unit"),
+    ],
+)
+def test_in_doubt(text, due, doubt):
+    assert read(text).due == due and doubt in read(text).doubts[0]
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [(("4/1/2027", "5/1/2027"), "day or the month"), (("9", "soon"), "row 3 is “soon”"), (("9", "-2"), "negative")],
+)
+def test_unreadable_due_times_refuse_the_file_only_if_they_were_asked_for(cells, message):
+    text = "Job,Time,Due|a,2,{}|b,3,{}".format(*cells)
+    assert (read(text).times, read(text).due) == ((2, 3), None) and message in " ".join(read(text).notes)
+    with pytest.raises(InputError, match=message):
+        read(text, due="Due")
+
+
+@pytest.mark.parametrize("text", ["Job,Time,Due|a,2,46400|b,3,46401", "Job,Hours,Due week|a,2,12|b,3,14"])
+def test_numbers_from_a_calendar_are_no_due_times(text):
+    assert read(text).due is None and "calendar" in " ".join(read(text).notes)
+
+
+def test_due_times_come_back_from_every_stored_form():
+    due = (2.5, None, dt.time(3), dt.time(16, 30), dt.date(2027, 1, 4), dt.datetime(2027, 1, 4, 0, 0))
+    instance = Instance(range(1, 7), unit="h")
+    for jobs in (
+        read_jobs(jobs_export(instance, due).build()),
+        read_jobs(download(solve_weighted(instance, 1), "xlsx", due=due).build()),
+        parse_jobs(format_jobs(instance, due)),
+        decode_due(encode_due(due), decode_jobs("1,2,3,4,5,6", "h")),
+    ):
+        assert (jobs.due, jobs.unit, jobs.doubts) == (due, "h", ())
+
+
+def test_a_jobs_file_with_a_unit_and_due_times_keeps_opening():
+    jobs = read("\ufeffjob name,processing time (min),due|Cut,90,2027-01-04 16:00|'Total,45,|Weld,20,120|")
+    assert (jobs.names, jobs.unit, jobs.due) == (
+        ("Cut", "Total", "Weld"),
+        "min",
+        (dt.datetime(2027, 1, 4, 16), None, 120),
+    )
