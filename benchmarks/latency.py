@@ -14,20 +14,17 @@ from tests.browser.driver import chromium, new_page, serve, settle, visit
 _BARE = [sys.executable, "-m", "streamlit", "run", "benchmarks/bare_app.py"]
 _PRESSES, _LOADS = 40, 5
 
-# A clock stops at the frame that shows a chart with new data: the page's first chart, or its last.
+# A clock stops at the frame in which every chart on the page shows new data.
 _WATCH = """
-const drawn = index => {
-  const chart = [...document.querySelectorAll('[data-testid=stPlotlyChart]')].at(index)?.firstChild;
-  return chart?.querySelector('.trace') && JSON.stringify(chart._fullData.map(trace => [trace.x, trace.y]));
-};
-const change = (index, before) => new Promise(done => {
-  const check = () => drawn(index) && drawn(index) !== before ? done(performance.now()) : requestAnimationFrame(check);
+const drawn = () => [...document.querySelectorAll('[data-testid=stPlotlyChart]')].map(({firstChild: chart}) =>
+  chart?.querySelector('.trace') && JSON.stringify(chart._fullData.map(trace => [trace.x, trace.y])));
+const change = before => new Promise(done => {
+  const isNew = now => now.length && now.every((data, k) => data && data !== before[k]);
+  const check = () => isNew(drawn()) ? done(performance.now()) : requestAnimationFrame(check);
   check();
 });
-window.painted = change(0, null);
-addEventListener('keydown', event => {
-  window.redrawn = Promise.all([0, -1].map(index => change(index, drawn(index)).then(end => end - event.timeStamp)));
-}, true);
+window.painted = change([]);
+addEventListener('keydown', event => { window.redrawn = change(drawn()).then(end => end - event.timeStamp); }, true);
 """
 
 
@@ -46,19 +43,18 @@ def first_paint(browser: Browser, address: str) -> float:
     return seconds
 
 
-def redraw(page: Page, label: str, key: str) -> list[float]:
-    """Seconds from a key press on a slider until the first chart is redrawn, and until the last is."""
+def redraw(page: Page, label: str, key: str) -> float:
+    """Seconds from a key press on a slider until the frontier and the Gantt chart are both redrawn."""
     page.get_by_role("slider", name=label).press(key)
-    seconds = [milliseconds / 1000 for milliseconds in page.evaluate("window.redrawn")]
+    seconds = float(page.evaluate("window.redrawn")) / 1000
     settle(page)
     return seconds
 
 
 def compare(report: Report, measure: str, runs: list[list[float]], limit: float) -> None:
-    """Each run has the bare page's time, the dashboard's, and perhaps that of its Gantt chart."""
-    bare, ours, *gantt = map(median, zip(*runs, strict=True))
-    more = f"; Gantt chart too, {duration(gantt[0])}" if gantt else ""
-    report.at_most(measure, f"{duration(ours)} against {duration(bare)}{more}", ours / bare, limit, "×")
+    """Each run has the bare page's time and the dashboard's."""
+    bare, ours = map(median, zip(*runs, strict=True))
+    report.at_most(measure, f"{duration(ours)} against {duration(bare)}", ours / bare, limit, "×")
 
 
 def main() -> int:
@@ -73,7 +69,7 @@ def main() -> int:
         compare(report, "first paint, server in use", warm, 1.5)
 
         floor = visit(watched_page(browser), bare)
-        for n, limit in ((4, 2), (100, 3), (1000, 5)):
+        for n, limit in ((4, 2.2), (100, 3), (1000, 3)):
             jobs = pack(",".join(f"{time:.2f}" for time in random_times(n)))
             page = visit(watched_page(browser), f"{ours}/?p={jobs}&pick=corner:1")
             # Every α is new, so each press solves afresh. The corner goes to and fro.
@@ -81,7 +77,7 @@ def main() -> int:
                 ("α", "Learning index", ["ArrowLeft"] * _PRESSES),
                 ("the corner", "Corner", ["ArrowRight", "ArrowLeft"] * (_PRESSES // 2)),
             ):
-                runs = [redraw(floor, "Power", key)[:1] + redraw(page, label, key) for key in keys]
+                runs = [[redraw(floor, "Power", key), redraw(page, label, key)] for key in keys]
                 compare(report, f"moving {name}, {n:,} jobs", runs, limit)
             page.context.close()
     return report.status

@@ -10,11 +10,14 @@ import psutil
 
 from benchmarks.report import Report, duration, timed
 from benchmarks.visitor import View, Visitor
+from scheduling.model import limits
+from scheduling.writing.links import pack
 from tests.browser.driver import serve
 
 _SIZES = [1000] * 3 + [4, 4, 5, 6, 7, 8, 10, 12, 15] * 2 + [18, 20, 22, 24, 30, 30, 50, 100, 200]
 _PAGES = ("", "matching_tables", "aneja_nair_trace", "bagchi_comparison", "transportation", "exercises")
-_QUESTIONS = ("pick", "missed", "budget", "today", "rates", "fit", "change")
+_QUESTIONS = ("pick", "missed", "budget", "today", "promises", "rates", "fit", "change")
+_IDLE_QUESTIONS = tuple(ask for ask in _QUESTIONS if ask != "promises")  # which refuses so many jobs
 _HEAVY = {
     "2,000 jobs at many rates": (2000, "what_if", "rates"),
     "the trace of 200 jobs": (200, "aneja_nair_trace", "pick"),
@@ -29,14 +32,16 @@ def jobs_of(number: int, size: int) -> str:
     return ",".join([f"{first}@guest{number}x", *rest])
 
 
-def tour(visitor: Visitor) -> list[View]:
-    return [visitor.open(page) for page in _PAGES] + [visitor.open("what_if", ask=ask) for ask in _QUESTIONS]
+def tour(visitor: Visitor, size: int) -> list[View]:
+    questions = _QUESTIONS if size <= limits.ON_TIME_JOBS else _IDLE_QUESTIONS
+    due = pack(",".join(f"{100 + 40 * job}" if job % 4 == 1 else "" for job in range(size)))
+    return [visitor.open(page) for page in _PAGES] + [visitor.open("what_if", ask=ask, due=due) for ask in questions]
 
 
 def whole_class(report: Report, server: str) -> list[Visitor]:
     visitors = [Visitor(server, jobs_of(number, size)) for number, size in enumerate(_SIZES)]
     with ThreadPoolExecutor(len(visitors)) as pool:
-        seconds, tours = timed(lambda: list(pool.map(tour, visitors)))
+        seconds, tours = timed(lambda: list(pool.map(tour, visitors, _SIZES)))
     views = [view for views in tours for view in views]
     faults = [fault for view in views for fault in view.faults]
     found = f"{len(views)} pages in {duration(seconds)}, median {duration(median(view.seconds for view in views))}"
@@ -63,6 +68,22 @@ def beside_heavy_work(report: Report, server: str, light: Visitor) -> None:
         heavy.leave()
 
 
+def idle_class(report: Report) -> None:
+    """Thirty visitors with 2,000 jobs each open one page after another, and all stay on each."""
+    with serve() as (server, pid):
+        visitors = [Visitor(server, jobs_of(number, 2000)) for number in range(30)]
+        held = {}
+        for page, ask in [*((page, "pick") for page in _PAGES), *(("what_if", ask) for ask in _IDLE_QUESTIONS)]:
+            for visitor in visitors:
+                visitor.open(page, ask=ask, rates="80")
+            held[f"/{page}" + f"?ask={ask}" * (page == "what_if")] = psutil.Process(pid).memory_info().rss / 1e6
+        worst = max(held, key=held.__getitem__)
+        report.at_most("30 idle visitors with 2,000 jobs each, Frontier page", "", held["/"], 450, " MB")
+        report.at_most("the same on the worst page", worst, held[worst], 450, " MB")
+        for visitor in visitors:
+            visitor.leave()
+
+
 def main() -> int:
     report, peak, finished = Report(), 0, threading.Event()
     with serve() as (server, pid):
@@ -81,6 +102,7 @@ def main() -> int:
         finished.set()
         for visitor in visitors:
             visitor.leave()
+    idle_class(report)
     return report.status
 
 

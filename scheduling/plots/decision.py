@@ -7,9 +7,10 @@ from scheduling.model.schedule import Schedule
 from scheduling.model.working_hours import WorkingHours
 from scheduling.plots.frontier import CLICKABLE, Outline, frontier_panel
 from scheduling.plots.gantt import GANTT_MARGINS, ROW_JOBS, gantt_panel
-from scheduling.plots.style import Figure, figure, has_short_ticks
+from scheduling.plots.style import Figure, figure, fits_margin, has_short_ticks
 
 _GAP = 84  # pixels between the two plots, for the frontier's axis and the Gantt chart's legend
+_LEGEND_ENTRIES_IN_A_LINE, _LEGEND_LINES = 2, 36  # and the pixels for further lines
 _MARGINS = 14 + 50
 _NAME_SHARE = 0.014  # of the width, for each character of a job's name that the margin has no room for
 _MARGIN_CHARACTERS = 7
@@ -18,10 +19,12 @@ _MARGIN_CHARACTERS = 7
 def decision_figure(curve: Outline, schedule: Schedule, budget: Budget | None, hours: WorkingHours | None) -> Figure:
     top, bottom = frontier_panel(curve, (schedule.tc, schedule.tadc), budget), gantt_panel(schedule, None, hours)
     top_height, bottom_height = top.height - _MARGINS - 16, bottom.height - GANTT_MARGINS
-    inner = top_height + _GAP + bottom_height
+    has_long_legend = sum(bool(trace.get("name")) for trace in bottom.traces) > _LEGEND_ENTRIES_IN_A_LINE
+    inner = top_height + _GAP + _LEGEND_LINES * has_long_legend + bottom_height
     longest_name = max(map(len, map(html.unescape, bottom.y.get("ticktext", [""]))))
     left = max(0, longest_name - _MARGIN_CHARACTERS) * _NAME_SHARE
-    fits = has_short_ticks(curve.y[-1], curve.y[0]) and len(schedule.sequence) <= ROW_JOBS
+    has_short_lengths = len(schedule.sequence) <= ROW_JOBS or has_short_ticks(0, max(schedule.instance.times))
+    fits = fits_margin(top.y, curve.y[-1], curve.y[0]) and has_short_lengths
     return figure(
         [
             *(trace | {"showlegend": False} for trace in top.traces),

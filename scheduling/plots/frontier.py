@@ -10,7 +10,21 @@ from scheduling.decisions.efficient.points import EfficientSet
 from scheduling.model.schedule import Schedule
 from scheduling.model.support.aliases import Floats, Indices
 from scheduling.plots import style
-from scheduling.plots.style import Figure, Panel, Spec, axis, figure, hover, line, markers, objective_titles, thin
+from scheduling.plots.style import (
+    TADC_TITLE,
+    TC_TITLE,
+    Figure,
+    Panel,
+    Spec,
+    axis,
+    figure,
+    fits_margin,
+    hover,
+    line,
+    markers,
+    objective_titles,
+    thin,
+)
 from scheduling.writing.durations import said
 
 DRAWN_EFFICIENT = 3_000
@@ -52,9 +66,14 @@ def _corners(curve: Outline, name: str | None = None, names: tuple[str, str] = (
     return trace | drawn | {"customdata": curve.indices.tolist(), "unselected": {"marker": {"opacity": 1}}}
 
 
-def _plane(traces: list[Spec], unit: str | None, **axes: bool) -> Figure:
-    x_title, y_title = objective_titles(unit)
-    return figure(traces, axis(x_title, **axes), axis(y_title, **axes))
+def _plane(traces: list[Spec], unit: str | None) -> Figure:
+    """Its axes span all the traces."""
+    x, y = (np.concatenate([trace[name] for trace in traces]) for name in "xy")
+    return figure(traces, *_axes(x, y, unit))
+
+
+def _axes(x: Floats, y: Floats, unit: str | None) -> tuple[Spec, Spec]:
+    return style.time_axis(TC_TITLE, x.min(), x.max(), unit), style.time_axis(TADC_TITLE, y.min(), y.max(), unit)
 
 
 def _budget_line(budget: Budget | None, curve: Outline) -> list[Spec]:
@@ -72,22 +91,19 @@ def frontier_figure(
     curve: Outline, chosen: tuple[float, float] | None, titles: tuple[str, str] | None = None
 ) -> Figure:
     """The corners, with a ring around the chosen one."""
-    return figure(
-        *frontier_panel(curve, chosen, None, titles), fits=style.has_short_ticks(curve.y[-1], curve.y[0]), **CLICKABLE
-    )
+    panel = frontier_panel(curve, chosen, None, titles)
+    return figure(*panel, fits=fits_margin(panel.y, curve.y[-1], curve.y[0]), **CLICKABLE)
 
 
 def frontier_panel(
     curve: Outline, chosen: tuple[float, float] | None, budget: Budget | None, titles: tuple[str, str] | None = None
 ) -> Panel:
-    titles = titles or objective_titles(curve.unit)
-    names = titles[0].split()[0], titles[1].split()[0]
+    x, y = (axis(titles[0]), axis(titles[1])) if titles else _axes(curve.x, curve.y, curve.unit)
+    names = (titles[0].split()[0], titles[1].split()[0]) if titles else ("TC", "TADC")
     ring = (
         [markers([chosen[0]], [chosen[1]], style.ORANGE, None, "circle-open", 22, hoverinfo="skip")] if chosen else []
     )
-    return Panel(
-        [_corners(curve, None, names), *ring, *_budget_line(budget, curve)], axis(titles[0]), axis(titles[1]), 330
-    )
+    return Panel([_corners(curve, None, names), *ring, *_budget_line(budget, curve)], x, y, 330)
 
 
 def schedules_figure(curve: Outline, schedules: Mapping[str, Schedule], budget: Budget | None = None) -> Figure:
@@ -114,7 +130,8 @@ def efficient_figure(curve: Outline, points: EfficientSet) -> Figure:
         if texts:
             size = 11 if len(points) <= 2 * _FEW else 6
             traces.append(markers(points.tc[drawn], points.tadc[drawn], colour, name, symbol, size, **hover(texts)))
-    return _plane([*traces, _corners(curve, "Corners")], curve.unit, fixedrange=False)
+    x_axis, y_axis = (axis(title, fixedrange=False) for title in objective_titles(curve.unit))
+    return figure([*traces, _corners(curve, "Corners")], x_axis, y_axis)
 
 
 def frontiers_figure(current: tuple[str, Outline], others: Sequence[tuple[str, Outline]]) -> Figure:

@@ -10,6 +10,7 @@ from scheduling.model.instance import Instance
 from scheduling.model.support.aliases import Floats, Indices
 from scheduling.writing.durations import with_unit
 from scheduling.writing.formatting import job_labels
+from scheduling.writing.ticks import round_ticks
 
 Figure: TypeAlias = go.Figure
 Spec = dict[str, Any]
@@ -20,7 +21,9 @@ FAINT = "rgba(135,141,150,0.25)"
 SERIES = (ORANGE, GREEN, PURPLE, GREY, "#d6497b", "#b09000")
 DASHES = ("dash", "dot", "dashdot", "longdash", "longdashdot", "2px,6px")
 
+TC_TITLE, TADC_TITLE = "TC (total completion time)", "TADC (spread)"
 DRAWN_POINTS = 250
+_SHORT_TICK, _LONGEST_TICK = 5, 11  # characters
 _SHORT_TO_LONG = np.array([(250, 204, 80), (122, 201, 110), (46, 166, 160), (62, 118, 196), (130, 84, 184)])
 
 
@@ -34,7 +37,7 @@ class Panel(NamedTuple):
 
 
 def objective_titles(unit: str | None) -> tuple[str, str]:
-    return with_unit("TC (total completion time)", unit), with_unit("TADC (spread)", unit)
+    return with_unit(TC_TITLE, unit), with_unit(TADC_TITLE, unit)
 
 
 def figure(traces: list[Spec], x: Spec, y: Spec, height: int = 340, *, fits: bool = False, **layout: Any) -> Figure:
@@ -124,3 +127,19 @@ def thin(x: Floats, y: Floats, most: int = DRAWN_POINTS) -> Indices:
     along_y = len(y) - 1 - np.searchsorted(y[::-1], np.linspace(y[-1], y[0], most // 2))
     inner = np.clip(np.concatenate([along_x[1:-1], along_y[1:-1]]), 0, len(x) - 1)
     return np.unique(np.concatenate([[0, len(x) - 1], inner]))
+
+
+def time_axis(title: str, low: float, high: float, unit: str | None) -> Spec:
+    """An axis over this range, labelled as people say times if those labels are short and all differ."""
+    margin = (high - low) / 20
+    ticks = round_ticks(max(0.0, low - margin), high + margin, unit) if unit else {}
+    labels = list(ticks.values())
+    if len(set(labels)) < max(2, len(labels)) or max(map(len, labels)) > _LONGEST_TICK:
+        return axis(with_unit(title, unit))
+    return axis(title, tickvals=list(ticks), ticktext=labels)
+
+
+def fits_margin(y_axis: Spec, low: float, high: float) -> bool:
+    """Whether an axis's labels leave room for its title, without Plotly having to measure them."""
+    labels = y_axis.get("ticktext")
+    return max(map(len, labels)) <= _SHORT_TICK if labels else has_short_ticks(low, high)

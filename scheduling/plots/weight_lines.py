@@ -11,12 +11,12 @@ from scheduling.plots.style import Figure, axis, chart_labels, figure, hover, li
 from scheduling.writing.formatting import number
 
 MOST_LINES = 12
-_COLOURS = (style.BLUE, *style.SERIES)
+_COLOURS = (style.BLUE, *style.SERIES[1:])
 _LABEL_GAP = 0.062  # of the chart's height, between two labels
 
 
 def weight_lines_figure(schedule: Schedule, delta: float) -> Figure:
-    """`schedule` is the best at `delta`. Each line is labelled there with its position and the job that it takes."""
+    """`schedule` is the best at `delta`. Each line is labelled with its position and the job that it takes there."""
     instance = schedule.instance
     at_0, at_1, here = (combined_weights(instance, each, 1 - each) for each in (0, 1, delta))
     top, labels = 1.08 * max(at_0.max(), at_1.max()), chart_labels(instance, 10)
@@ -28,17 +28,19 @@ def weight_lines_figure(schedule: Schedule, delta: float) -> Figure:
     crossings = crossing_deltas(instance)
     x, y = [at for at, _, _ in crossings], [at * at_1[i] + (1 - at) * at_0[i] for at, i, _ in crossings]
     texts = [f"δ = {number(at)}<br>Positions {min(i, j) + 1} and {max(i, j) + 1}" for at, i, j in crossings]
-    traces.append(markers(x, y, style.GREY, "Crossing: two jobs swap", "diamond", 9, **hover(texts)))
-    traces.append(line([delta, delta], [0, top], style.ORANGE, f"δ = {number(delta)}", "dot"))
+    traces.append(
+        markers(x, y, style.RED, "Crossing: two jobs swap", "diamond", 9 if len(crossings) <= 10 else 6, **hover(texts))
+    )
+    traces.append(line([delta, delta], [0, top], style.ORANGE, f"δ = {delta:.4g}", "dot"))
     notes = [
-        {"x": delta, "y": float(here[r]), "ax": 1.03, "ay": height, "axref": "x", "ayref": "y", "xanchor": "left"}
+        {"x": 1, "y": float(at_1[r]), "ax": 1.04, "ay": height, "axref": "x", "ayref": "y", "xanchor": "left"}
         | {"text": f"r = {r + 1}: job {labels[job]}", "font": {"size": 13, "color": colours[r]}}
-        | {"arrowcolor": style.FAINT, "arrowwidth": 1, "arrowhead": 0}
-        for r, (job, height) in enumerate(zip(schedule.sequence, _spread(here, top), strict=True))
+        | {"arrowcolor": colours[r], "arrowwidth": 1, "arrowhead": 0}
+        for r, (job, height) in enumerate(zip(schedule.sequence, _spread(at_1, top), strict=True))
     ]
     traces.append(markers([delta] * len(here), here, style.ORANGE, size=7, hoverinfo="skip"))
     x_axis = axis("δ (0: only TADC counts, 1: only TC)", range=[0, 1.42], tickvals=[0, 0.25, 0.5, 0.75, 1])
-    return figure(traces, x_axis, axis("Weight of position r", range=[0, top]), 380, annotations=notes)
+    return figure(traces, x_axis, axis("Weight of position r", range=[0, top]), 345, annotations=notes)
 
 
 def _spread(weights: Floats, top: float) -> list[float]:

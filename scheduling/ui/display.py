@@ -13,7 +13,7 @@ from scheduling.plots.matching import matching_figure
 from scheduling.plots.style import Figure
 from scheduling.ui import text
 from scheduling.ui.state import clock, link
-from scheduling.ui.state.controls import on_this_visit
+from scheduling.ui.state.controls import keep_through_relabelling, on_this_visit
 from scheduling.ui.state.session import widget_value
 from scheduling.writing.document import Table
 from scheduling.writing.durations import said
@@ -84,6 +84,7 @@ def view_buttons(
 
 def folded(label: str, key: str, draw: Callable[[], None]) -> None:
     """A section that is computed only while it is open."""
+    keep_through_relabelling(f"{key}_open", label)
     section = st.expander(label, key=f"{key}_open", on_change="rerun")
     if section.open:
         with section, text.errors_shown():

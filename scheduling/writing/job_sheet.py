@@ -14,7 +14,7 @@ from scheduling.writing.ticks import time_ticks
 
 _STYLE = """
 @page { size: A4; margin: 12mm; }
-body { font: 11pt/1.35 system-ui, sans-serif; max-width: 48em; margin: 1em auto; padding: 0 .7em; }
+body { font: 10pt/1.35 system-ui, sans-serif; max-width: 48em; margin: 1em auto; padding: 0 .7em; }
 html { color: #111; background: #fff; }
 h1 { font-size: 1.4em; margin: 0; }
 p { margin: .4em 0; overflow-wrap: anywhere; }
@@ -24,13 +24,14 @@ th, td { border-bottom: 1px solid #aaa; padding: .2em .4em; text-align: left; }
 td:nth-child(2) { overflow-wrap: anywhere; font-weight: 600; }
 tr { break-inside: avoid; }
 .number { text-align: right; }
+@media print, (min-width: 641px) { th, td:not(:nth-child(2)) { white-space: nowrap; } }
 .late td { color: #b3261e; }
 .source { font-size: .8em; color: #555; }
 @media screen and (max-width: 640px) { table { font-size: .78em; } th, td { padding-inline: .2em; } }
 @media print { body { margin: 0; max-width: none; } table { font-size: min(1em, calc(var(--row) / 1.85)); } }
 """
-_TABLE_POINTS = 500  # the height that a printed page leaves for the rows
-_SMALLEST_ROW_POINTS = 12
+_TABLE_POINTS = 520  # the height that a printed page leaves for the rows
+_SMALLEST_ROW_POINTS = 10
 _MOST_LANES = 12
 _LANE_PIXELS, _AXIS_PIXELS = 13, 30
 _LABELLED_SHARE = 0.025  # of the time axis: a narrower bar has no room for its number
@@ -61,7 +62,7 @@ def job_sheet(schedule: Schedule, title: str, hours: WorkingHours | None, link: 
 def hours_text(hours: WorkingHours) -> str:
     days = ", ".join(calendar.day_abbr[day - 1] for day in hours.days)
     daily = "around the clock" if hours.opens == hours.closes else f"{hours.opens:%H:%M} to {hours.closes:%H:%M}"
-    return f"Work goes on {daily} on {days}, from {day_text(hours.start)} {hours.start.year}."
+    return f"Working hours: {daily} on {days}, from {day_text(hours.start)} {hours.start.year}."
 
 
 def _short_table(schedule: Schedule, hours: WorkingHours | None) -> Table:

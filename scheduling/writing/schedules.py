@@ -31,16 +31,23 @@ def schedule_table(schedule: Schedule, hours: WorkingHours | None = None) -> Tab
     def moments(times: Floats, *, is_start: bool = False) -> Callable[[int], Value]:
         return lambda r: "" if math.isnan(times[r]) else when(times[r], unit, hours, is_start=is_start)
 
+    starts, ends = moments(schedule.start_times, is_start=True), moments(schedule.completion_times)
+
+    def completion(r: int) -> Value:
+        start, end = starts(r), ends(r)
+        if isinstance(start, dt.datetime) and isinstance(end, dt.datetime) and start.date() == end.date():
+            return moment_text(end, with_day=False)
+        return end
+
     columns: dict[str, Callable[[int], Value]] = {"Position": lambda r: r + 1, "Job": names.__getitem__}
     columns |= {"Normal time": lengths(schedule.normal_times), "Actual time": lengths(schedule.actual_times)}
     if instance.setup:
         columns["Set-up before"] = lengths(schedule.setup_times)
-    columns |= {"Start": moments(schedule.start_times, is_start=True), "Completion": moments(schedule.completion_times)}
+    columns |= {"Start": starts, "Completion": completion}
     if instance.due:
-        columns |= {
-            "Due": moments(due),
-            "Late by": lambda r: Duration(float(lateness[r]), unit) if lateness[r] > 0 else "",
-        }
+        columns["Due"] = moments(due)
+    if (lateness > 0).any():
+        columns["Late by"] = lambda r: Duration(float(lateness[r]), unit) if lateness[r] > 0 else ""
 
     def row_class(r: int) -> str | None:
         return "late" if lateness[r] > 0 else None

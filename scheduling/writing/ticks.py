@@ -17,11 +17,17 @@ def time_ticks(end: float, unit: str | None, hours: WorkingHours | None) -> dict
     """Round times from 0 to `end`, with their labels. On the clock, a line break parts the time from its day."""
     if end < _SHORTEST:
         return {}
-    if hours:
-        return _clock_ticks(end, unit, hours)
-    size = UNIT_SECONDS.get(unit or "")
-    step = _round_step(end / _MOST_TICKS) if size is None else _step_in_seconds(end * size / _MOST_TICKS) / size
-    return {k * step: said(k * step, unit) if unit else f"{k * step:g}" for k in range(int(end / step) + 1)}
+    return _clock_ticks(end, unit, hours) if hours else round_ticks(0, end, unit)
+
+
+def round_ticks(low: float, high: float, unit: str | None) -> dict[float, str]:
+    """Round times in a range, as people say them."""
+    size, least = UNIT_SECONDS.get(unit or ""), (high - low) / _MOST_TICKS
+    if least < _SHORTEST / _MOST_TICKS:
+        return {}
+    step = _round_step(least) if size is None else _step_in_seconds(least * size) / size
+    times = (k * step for k in range(math.ceil(low / step), int(high / step) + 1))
+    return {time: said(time, unit) if unit else f"{time:g}" for time in times}
 
 
 def _round_step(least: float) -> float:

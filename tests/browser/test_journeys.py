@@ -147,8 +147,8 @@ No.;Order;Duration;Due;Price
     assert page.locator("tbody tr").nth(2).inner_text().split("\t")[1:4] == [
         "Wardrobe",
         "Mon 4 Jan 10:00",
-        "Mon 4 Jan 15:00",
+        "15:00",
     ]
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     assert len(re.findall(rb"/Type /Page\b", page.pdf(prefer_css_page_size=True))) == 1
-    shows(visitor(page.locator("a").get_attribute("href")), "The promises cost", "Mon 4 Jan 15:00")
+    shows(visitor(page.locator("a").get_attribute("href")), "The promises cost", "15:00")

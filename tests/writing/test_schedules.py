@@ -62,7 +62,7 @@ def test_the_table_has_clock_times_and_marks_late_jobs():
     table = schedule_table(PLAN, HOURS)
     columns = dict(zip(table.header, table.shown_columns(), strict=True))
     assert columns["Start"] == ["Fri 8 Jan 14:00", "Fri 8 Jan 15:30", "Mon 11 Jan 08:00"]
-    assert columns["Completion"] == ["Fri 8 Jan 15:30", "Fri 8 Jan 16:00", "Mon 11 Jan 08:45"]
+    assert columns["Completion"] == ["15:30", "16:00", "08:45"]
     assert (columns["Late by"], list(map(table.row_class, range(3)))) == (["", "", "15 min"], [None, None, "late"])
     assert in_plain_words(PLAN) == (
         "The average job is done after 2 h 5 min, two jobs finish 50 min apart on average, "

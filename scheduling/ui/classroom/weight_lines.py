@@ -27,6 +27,7 @@ def weight_lines(instance: Instance, ignores_learning: bool, view: link.Field[st
     frontier, delta = results.frontier(instance), DELTA.get()
     index = frontier.index_at(delta)
     _controls(frontier, index, float(delta))
+    text.literal(_story(frontier, index))
     lines, corners = st.columns([1.35, 1], gap="medium")
     with lines:
         display.chart(
@@ -36,7 +37,7 @@ def weight_lines(instance: Instance, ignores_learning: bool, view: link.Field[st
         figure = frontier_figure(results.curve(instance), (float(frontier.tc[index]), float(frontier.tadc[index])))
         display.chart(figure, "lines_frontier", "The frontier", partial(_go_to, instance))
         display.sequence(frontier[index], f"Corner {index + 1} of {len(frontier)}")
-    text.literal(_story(frontier, index))
+
     with st.container(horizontal=True, vertical_alignment="center"):
         switch = control("ignores_learning", ignores_learning, lambda is_on: view.put("ties" if is_on else "lines"))
         st.toggle("Without learning (α = 0)", **switch)

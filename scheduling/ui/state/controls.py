@@ -61,3 +61,10 @@ def control(name: str, value: Any, store: Callable[[Any], None], *, on_every_pag
             store(state[key])
 
     return {"key": key, "on_change": changed if on_every_page else on_this_visit(changed)}
+
+
+def keep_through_relabelling(key: str, label: str) -> None:
+    """To Streamlit a section with a new label is a new one, which would start closed."""
+    if session().labels.setdefault(key, label) != label and key in st.session_state:
+        st.session_state[key] = st.session_state[key]
+    session().labels[key] = label

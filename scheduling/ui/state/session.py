@@ -97,6 +97,7 @@ class Session:
     # Widgets
     updates: int = 0
     widgets: dict[str, WidgetRecord] = field(default_factory=dict)
+    labels: dict[str, str] = field(default_factory=dict)
     editors: dict[str, EditedTable] = field(default_factory=dict)
     playing: dict[str, Playing] = field(default_factory=dict)
     is_job_table_open: bool = False
