@@ -7,7 +7,7 @@ from scheduling.model.schedule import Schedule
 from scheduling.model.working_hours import WorkingHours
 from scheduling.plots.frontier import CLICKABLE, Outline, frontier_panel
 from scheduling.plots.gantt import GANTT_MARGINS, ROW_JOBS, gantt_panel
-from scheduling.plots.style import Figure, figure, fits_margin, has_short_ticks
+from scheduling.plots.style import Spec, figure, fits_margin, has_short_ticks
 
 _GAP = 84  # pixels between the two plots, for the frontier's axis and the Gantt chart's legend
 _LEGEND_ENTRIES_IN_A_LINE, _LEGEND_LINES = 2, 36  # and the pixels for further lines
@@ -16,7 +16,7 @@ _NAME_SHARE = 0.014  # of the width, for each character of a job's name that the
 _MARGIN_CHARACTERS = 7
 
 
-def decision_figure(curve: Outline, schedule: Schedule, budget: Budget | None, hours: WorkingHours | None) -> Figure:
+def decision_figure(curve: Outline, schedule: Schedule, budget: Budget | None, hours: WorkingHours | None) -> Spec:
     top, bottom = frontier_panel(curve, (schedule.tc, schedule.tadc), budget), gantt_panel(schedule, None, hours)
     top_height, bottom_height = top.height - _MARGINS - 16, bottom.height - GANTT_MARGINS
     has_long_legend = sum(bool(trace.get("name")) for trace in bottom.traces) > _LEGEND_ENTRIES_IN_A_LINE

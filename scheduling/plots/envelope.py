@@ -6,14 +6,14 @@ import numpy as np
 
 from scheduling.methods.frontier import Frontier
 from scheduling.plots import style
-from scheduling.plots.style import Figure, axis, figure, hover, line, literal, markers, thin
+from scheduling.plots.style import Spec, axis, figure, hover, line, literal, markers, thin
 from scheduling.writing.formatting import number, sequence_text
 
 DRAWN_LINES = 30
 _NAMED_LINES = 6
 
 
-def envelope_figure(frontier: Frontier, delta: float | None) -> Figure:
+def envelope_figure(frontier: Frontier, delta: float | None) -> Spec:
     """One line for each corner's sequence; the best value at each δ is their lower envelope."""
     tc, tadc, traces = frontier.tc, frontier.tadc, []
     for k in thin(tc, tadc, DRAWN_LINES).tolist():
@@ -40,7 +40,7 @@ def envelope_figure(frontier: Frontier, delta: float | None) -> Figure:
     return figure(traces, axis("δ (0: only TADC counts, 1: only TC)", range=[0, 1]), axis("δ·TC + (1 − δ)·TADC"))
 
 
-def breakpoints_figure(frontiers: Mapping[str, Frontier]) -> Figure:
+def breakpoints_figure(frontiers: Mapping[str, Frontier]) -> Spec:
     """One strip of ticks for each frontier, at the values of δ where its best sequence changes."""
     traces = []
     for row, (frontier, colour) in enumerate(zip(frontiers.values(), (style.BLUE, style.ORANGE), strict=False)):

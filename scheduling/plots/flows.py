@@ -7,13 +7,13 @@ import numpy as np
 from scheduling.model.support.aliases import Floats
 from scheduling.plots import style
 from scheduling.plots.frontier import Outline
-from scheduling.plots.style import Figure, figure, literal
+from scheduling.plots.style import Spec, figure, literal
 from scheduling.transport.names import COST_NAMES, Names
 from scheduling.transport.problem import Plan, TransportationResult
 from scheduling.writing.formatting import number
 
 
-def flow_figure(plan: Plan, names: Names) -> Figure:
+def flow_figure(plan: Plan, names: Names) -> Spec:
     """Sources on the left and destinations on the right, joined by bands as wide as the amounts."""
     flows = np.column_stack([plan.flows, plan.surplus])
     # Plotly drops nodes without flow, and would then give their places to others.

@@ -13,7 +13,6 @@ from scheduling.plots import style
 from scheduling.plots.style import (
     TADC_TITLE,
     TC_TITLE,
-    Figure,
     Panel,
     Spec,
     axis,
@@ -66,7 +65,7 @@ def _corners(curve: Outline, name: str | None = None, names: tuple[str, str] = (
     return trace | drawn | {"customdata": curve.indices.tolist(), "unselected": {"marker": {"opacity": 1}}}
 
 
-def _plane(traces: list[Spec], unit: str | None) -> Figure:
+def _plane(traces: list[Spec], unit: str | None) -> Spec:
     """Its axes span all the traces."""
     x, y = (np.concatenate([trace[name] for trace in traces]) for name in "xy")
     return figure(traces, *_axes(x, y, unit))
@@ -87,9 +86,7 @@ def _budget_line(budget: Budget | None, curve: Outline) -> list[Spec]:
     return [line(x, y, style.GREY, "Budget", "dash")]
 
 
-def frontier_figure(
-    curve: Outline, chosen: tuple[float, float] | None, titles: tuple[str, str] | None = None
-) -> Figure:
+def frontier_figure(curve: Outline, chosen: tuple[float, float] | None, titles: tuple[str, str] | None = None) -> Spec:
     """The corners, with a ring around the chosen one."""
     panel = frontier_panel(curve, chosen, None, titles)
     return figure(*panel, fits=fits_margin(panel.y, curve.y[-1], curve.y[0]), **CLICKABLE)
@@ -106,7 +103,7 @@ def frontier_panel(
     return Panel([_corners(curve, None, names), *ring, *_budget_line(budget, curve)], x, y, 330)
 
 
-def schedules_figure(curve: Outline, schedules: Mapping[str, Schedule], budget: Budget | None = None) -> Figure:
+def schedules_figure(curve: Outline, schedules: Mapping[str, Schedule], budget: Budget | None = None) -> Spec:
     """The frontier with up to two named schedules on it."""
     marks = [
         markers([s.tc], [s.tadc], colour, name, symbol, size, **hover([f"{name}<br>{curve.point_text(s.tc, s.tadc)}"]))
@@ -117,7 +114,7 @@ def schedules_figure(curve: Outline, schedules: Mapping[str, Schedule], budget: 
     return _plane([_corners(curve, "Corners"), *marks, *_budget_line(budget, curve)], curve.unit)
 
 
-def efficient_figure(curve: Outline, points: EfficientSet) -> Figure:
+def efficient_figure(curve: Outline, points: EfficientSet) -> Spec:
     """The efficient set over the frontier, with a colour and a shape for each kind of point."""
     traces, kinds = [], np.array(points.kinds)
     for kind, name, colour, symbol in (
@@ -134,7 +131,7 @@ def efficient_figure(curve: Outline, points: EfficientSet) -> Figure:
     return figure([*traces, _corners(curve, "Corners")], x_axis, y_axis)
 
 
-def frontiers_figure(current: tuple[str, Outline], others: Sequence[tuple[str, Outline]]) -> Figure:
+def frontiers_figure(current: tuple[str, Outline], others: Sequence[tuple[str, Outline]]) -> Spec:
     """Named frontiers beside the current one, each with its own dashes."""
     traces = [_corners(current[1], current[0])]
     for (name, curve), colour, dash in zip(others, style.SERIES, style.DASHES, strict=False):

@@ -6,7 +6,7 @@ from scheduling.model.schedule import Schedule
 from scheduling.model.support.aliases import Floats
 from scheduling.model.working_hours import WorkingHours
 from scheduling.plots import style
-from scheduling.plots.style import Figure, Panel, Spec, axis, chart_labels, figure, hover, job_colours, line, markers
+from scheduling.plots.style import Panel, Spec, axis, chart_labels, figure, hover, job_colours, line, markers
 from scheduling.writing.document import shown
 from scheduling.writing.durations import said, when
 from scheduling.writing.ticks import time_ticks
@@ -20,7 +20,7 @@ _SKYLINE_HOVER = "%{hovertext}<br>Starts at %{x:,.6~g}, takes %{y:,.6~g}<extra><
 _SHORT_LABEL = 3  # characters
 
 
-def gantt_figure(schedule: Schedule, end: float | None = None, hours: WorkingHours | None = None) -> Figure:
+def gantt_figure(schedule: Schedule, end: float | None = None, hours: WorkingHours | None = None) -> Spec:
     """The chart of a schedule. Charts given the same `end` share their time axis."""
     return figure(*gantt_panel(schedule, end, hours))
 

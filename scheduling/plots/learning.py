@@ -7,7 +7,7 @@ import numpy as np
 from scheduling.decisions.fitting.fit import LearningFit
 from scheduling.model.instance import Instance, prepare
 from scheduling.plots import style
-from scheduling.plots.style import Figure, axis, figure, hover, line, markers
+from scheduling.plots.style import Spec, axis, figure, hover, line, markers
 from scheduling.writing.durations import said, with_unit
 from scheduling.writing.formatting import alpha_text, number
 
@@ -16,7 +16,7 @@ CURVE_NAMES = {"power": "Plain curve", "floor": "With a floor", "experience": "W
 
 def against_alpha_figure(
     alphas: Sequence[float], values: Sequence[float], marked: float, title: str, x_title: str = "α"
-) -> Figure:
+) -> Spec:
     """A quantity against α, with a ring at the α that is `marked`."""
     texts = [f"{alpha_text(alpha)}<br>{number(value)}" for alpha, value in zip(alphas, values, strict=True)]
     curve = line(alphas, values, style.BLUE, mode="lines+markers", **hover(texts))
@@ -24,7 +24,7 @@ def against_alpha_figure(
     return figure([curve, ring], axis(x_title), axis(title, rangemode="tozero"), 240)
 
 
-def fit_figure(fit: LearningFit, others: Sequence[LearningFit] = (), unit: str | None = None) -> Figure:
+def fit_figure(fit: LearningFit, others: Sequence[LearningFit] = (), unit: str | None = None) -> Spec:
     """The observed times and the curve through them, with any `others` that were tried."""
     count = len(fit.observations)
     shown = np.unique(np.linspace(1, count, min(count, 2 * style.DRAWN_POINTS)).round().astype(int))
@@ -42,7 +42,7 @@ def fit_figure(fit: LearningFit, others: Sequence[LearningFit] = (), unit: str |
     return figure(traces, x_axis, axis(with_unit("Time", unit)))
 
 
-def curve_figure(instance: Instance) -> Figure:
+def curve_figure(instance: Instance) -> Spec:
     """A small picture of the share of its normal time that a job takes in each position."""
     positions = np.unique(np.geomspace(1, max(2, len(instance)), 120).round())
     shares = 100 * prepare(instance).curve.at(positions)

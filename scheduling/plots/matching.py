@@ -4,14 +4,14 @@ import numpy as np
 
 from scheduling.plots import style
 from scheduling.plots.gantt import BAR_JOBS
-from scheduling.plots.style import Figure, axis, chart_labels, figure, hover, job_colours, line
+from scheduling.plots.style import Spec, axis, chart_labels, figure, hover, job_colours, line
 from scheduling.writing.formatting import number, typed_number
 from scheduling.writing.tables import Matching
 
 _LABELLED = 8
 
 
-def matching_figure(matching: Matching) -> Figure:
+def matching_figure(matching: Matching) -> Spec:
     """Each position's weight above, and the normal time of the job it takes below."""
     schedule, weights = matching.schedule, matching.weights.tolist()
     jobs, times = schedule.sequence, schedule.normal_times.tolist()

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+import plotly.graph_objects as go
 
 from scheduling.decisions.efficient.points import EfficientSet
 from scheduling.decisions.fitting.fit import LearningFit
@@ -15,18 +16,19 @@ from scheduling.model.errors import InputError, quote
 from scheduling.model.instance import Instance
 from scheduling.model.schedule import Schedule
 from scheduling.model.working_hours import WorkingHours
+from scheduling.plots.figures import validated
 from scheduling.plots.flows import cost_titles, flow_figure, plans_outline
 from scheduling.plots.frontier import Outline, efficient_figure, frontier_figure
 from scheduling.plots.gantt import gantt_figure
 from scheduling.plots.learning import fit_figure
 from scheduling.plots.step import step_figure
-from scheduling.plots.style import Figure, objective_titles, validated
+from scheduling.plots.style import objective_titles
 from scheduling.plots.weight_lines import MOST_LINES, weight_lines_figure
 from scheduling.transport.names import COST_NAMES, Names
 from scheduling.transport.problem import Plan, TransportationResult
 
 
-def plot_frontier(frontier: Frontier | TransportationResult, chosen: int | Schedule | Plan | None = None) -> Figure:
+def plot_frontier(frontier: Frontier | TransportationResult, chosen: int | Schedule | Plan | None = None) -> go.Figure:
     """Draw the corners in the plane of the two objectives. Of more than 250, about 100 are drawn.
 
     Parameters
@@ -59,7 +61,7 @@ def plot_frontier(frontier: Frontier | TransportationResult, chosen: int | Sched
     return validated(frontier_figure(plans_outline(frontier), ring, titles=cost_titles(COST_NAMES)))
 
 
-def plot_gantt(schedule: Schedule, hours: WorkingHours | None = None) -> Figure:
+def plot_gantt(schedule: Schedule, hours: WorkingHours | None = None) -> go.Figure:
     """Draw a schedule along the time axis, with its set-ups, due times and late jobs.
 
     Parameters
@@ -86,7 +88,7 @@ def plot_gantt(schedule: Schedule, hours: WorkingHours | None = None) -> Figure:
     return validated(gantt_figure(schedule, None, hours))
 
 
-def plot_step(trace: Trace[Any], step: int) -> Figure:
+def plot_step(trace: Trace[Any], step: int) -> go.Figure:
     """Draw one step of the Aneja–Nair method, as in the paper's Fig. 1.
 
     Parameters
@@ -115,7 +117,7 @@ def plot_step(trace: Trace[Any], step: int) -> Figure:
     return validated(step_figure(trace, np.array(list(map(_objectives, trace.points))), count, titles))
 
 
-def plot_weight_lines(instance: Instance, delta: float) -> Figure:
+def plot_weight_lines(instance: Instance, delta: float) -> go.Figure:
     """Draw each position's weight as a line in δ. Where two lines cross, two jobs swap.
 
     Parameters
@@ -143,7 +145,7 @@ def plot_weight_lines(instance: Instance, delta: float) -> Figure:
     return validated(weight_lines_figure(solve_weighted(instance, delta), float(delta)))
 
 
-def plot_efficient_set(points: EfficientSet) -> Figure:
+def plot_efficient_set(points: EfficientSet) -> go.Figure:
     """Draw every efficient point over the frontier.
 
     Parameters
@@ -166,7 +168,7 @@ def plot_efficient_set(points: EfficientSet) -> Figure:
     )
 
 
-def plot_fit(fit: LearningFit) -> Figure:
+def plot_fit(fit: LearningFit) -> go.Figure:
     """Draw observed times and the curve through them.
 
     Parameters
@@ -186,7 +188,7 @@ def plot_fit(fit: LearningFit) -> Figure:
     return validated(fit_figure(fit))
 
 
-def plot_flows(plan: Plan) -> Figure:
+def plot_flows(plan: Plan) -> go.Figure:
     """Draw a transportation plan as bands from the sources to the destinations.
 
     Parameters

@@ -7,7 +7,7 @@ import numpy as np
 from scheduling.methods.aneja_nair import Trace
 from scheduling.model.support.aliases import Floats
 from scheduling.plots import style
-from scheduling.plots.style import Figure, Spec, axis, figure, hover, line, markers, thin
+from scheduling.plots.style import Spec, axis, figure, hover, line, markers, thin
 from scheduling.writing.formatting import number
 
 _NUMBERED = 20
@@ -22,7 +22,7 @@ def is_zoomed(trace: Trace[Any], xy: Floats, count: int) -> bool:
     return bool((np.abs(right - left) < _SMALL_SHARE * np.abs(xy[1] - xy[0])).any())
 
 
-def step_figure(trace: Trace[Any], xy: Floats, count: int, titles: tuple[str, str]) -> Figure:
+def step_figure(trace: Trace[Any], xy: Floats, count: int, titles: tuple[str, str]) -> Spec:
     """The state after `count` steps. `xy` has the objectives of the trace's points, one row each."""
     known = xy[: trace.found_after(count)]
     zoomed = is_zoomed(trace, xy, count)

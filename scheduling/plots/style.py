@@ -1,10 +1,9 @@
 """What all figures share. The colours hold their contrast on light and dark backgrounds."""
 
 import html
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
 import numpy as np
-import plotly.graph_objects as go
 
 from scheduling.model.instance import Instance
 from scheduling.model.support.aliases import Floats, Indices
@@ -12,7 +11,6 @@ from scheduling.writing.durations import with_unit
 from scheduling.writing.formatting import job_labels
 from scheduling.writing.ticks import round_ticks
 
-Figure: TypeAlias = go.Figure
 Spec = dict[str, Any]
 
 BLUE, ORANGE, GREEN, PURPLE, GREY = "#2b7bd6", "#e8710a", "#1a9c6b", "#a066d3", "#878d96"
@@ -40,8 +38,8 @@ def objective_titles(unit: str | None) -> tuple[str, str]:
     return with_unit(TC_TITLE, unit), with_unit(TADC_TITLE, unit)
 
 
-def figure(traces: list[Spec], x: Spec, y: Spec, height: int = 340, *, fits: bool = False, **layout: Any) -> Figure:
-    """A figure from plain specifications. Tests validate them, which is too slow to do on every redraw.
+def figure(traces: list[Spec], x: Spec, y: Spec, height: int = 340, *, fits: bool = False, **layout: Any) -> Spec:
+    """A figure as plain data. `figures.py` makes Plotly's objects of it.
 
     `fits` promises short labels on the y axis and a legend of one line. Plotly then need not find the margins
     by drawing the figure several times.
@@ -54,12 +52,7 @@ def figure(traces: list[Spec], x: Spec, y: Spec, height: int = 340, *, fits: boo
     base = axes | {"height": height, "margin": margin, "legend": legend, "hovermode": "closest"}
     base["barmode"] = "overlay"
     layout["legend"] = legend | layout.get("legend", {})
-    return go.Figure({"data": traces, "layout": base | layout}, _validate=False)
-
-
-def validated(unchecked: Figure) -> Figure:
-    """An ordinary Plotly figure, which checks what is done to it, and can be zoomed."""
-    return go.Figure(unchecked.to_dict()).update_xaxes(fixedrange=False).update_yaxes(fixedrange=False)
+    return {"data": traces, "layout": base | layout}
 
 
 def has_short_ticks(low: float, high: float) -> bool:

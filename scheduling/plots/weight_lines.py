@@ -7,7 +7,7 @@ from scheduling.methods.matching import combined_weights
 from scheduling.model.schedule import Schedule
 from scheduling.model.support.aliases import Floats
 from scheduling.plots import style
-from scheduling.plots.style import Figure, axis, chart_labels, figure, hover, line, markers
+from scheduling.plots.style import Spec, axis, chart_labels, figure, hover, line, markers
 from scheduling.writing.formatting import number
 
 MOST_LINES = 12
@@ -15,7 +15,7 @@ _COLOURS = (style.BLUE, *style.SERIES[1:])
 _LABEL_GAP = 0.062  # of the chart's height, between two labels
 
 
-def weight_lines_figure(schedule: Schedule, delta: float) -> Figure:
+def weight_lines_figure(schedule: Schedule, delta: float) -> Spec:
     """`schedule` is the best at `delta`. Each line is labelled with its position and the job that it takes there."""
     instance = schedule.instance
     at_0, at_1, here = (combined_weights(instance, each, 1 - each) for each in (0, 1, delta))

@@ -8,9 +8,10 @@ import streamlit as st
 from scheduling.model.instance import Instance, is_plain
 from scheduling.model.schedule import Schedule
 from scheduling.model.support import late_imports
+from scheduling.plots.figures import Unchecked
 from scheduling.plots.frontier import Outline
 from scheduling.plots.matching import matching_figure
-from scheduling.plots.style import Figure
+from scheduling.plots.style import Spec
 from scheduling.ui import text
 from scheduling.ui.state import clock, link
 from scheduling.ui.state.controls import keep_through_relabelling, on_this_visit
@@ -29,7 +30,7 @@ TC_HELP = "Total completion time: the sum of the times at which the jobs finish.
 TADC_HELP = "Total absolute differences in completion times, over all pairs of jobs. Lower means more equal waits."
 
 
-def chart(figure: Figure, key: str, about: str, on_click: Callable[[int], None] | None = None) -> None:
+def chart(figure: Spec, key: str, about: str, on_click: Callable[[int], None] | None = None) -> None:
     """Draw a figure that `about` describes to screen readers. `on_click` gets a point's `customdata`."""
 
     def clicked() -> None:
@@ -40,7 +41,9 @@ def chart(figure: Figure, key: str, about: str, on_click: Callable[[int], None] 
 
     on_select: Any = on_this_visit(clicked) if on_click else "ignore"
     with late_imports.LOCK:
-        st.plotly_chart(figure, key=key, config=_CONFIG, alt=about, on_select=on_select, selection_mode="points")
+        st.plotly_chart(
+            Unchecked(figure), key=key, config=_CONFIG, alt=about, on_select=on_select, selection_mode="points"
+        )
 
 
 def thinning_note(*curves: Outline) -> None:

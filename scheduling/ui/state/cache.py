@@ -16,6 +16,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from scheduling.model.errors import InputError
 from scheduling.model.support.aliases import Progress
+from scheduling.ui.state.memory import release_freed_memory
 from scheduling.ui.state.session import session
 
 Result = TypeVar("Result")
@@ -91,6 +92,7 @@ def turn(lane: str | None, label: str) -> Iterator[Progress]:
     finally:
         if lane:
             _LANES[lane].release()
+            release_freed_memory()
         if place and shown:
             place.empty()
 

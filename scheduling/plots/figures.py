@@ -1,0 +1,21 @@
+"""Plotly's Figure objects, from the plain data that the other modules return."""
+
+import plotly.graph_objects as go
+
+from scheduling.plots.style import Spec
+
+
+def validated(spec: Spec) -> go.Figure:
+    """An ordinary figure, checked by Plotly, which can be zoomed."""
+    return go.Figure(spec).update_xaxes(fixedrange=False).update_yaxes(fixedrange=False)
+
+
+class Unchecked(go.Figure):  # type: ignore[misc]
+    """A figure that only hands on its data. Checking and copying each value would slow every redraw."""
+
+    def __init__(self, spec: Spec) -> None:
+        super().__init__()
+        self._spec = spec
+
+    def to_dict(self) -> Spec:
+        return self._spec | {"layout": super().to_dict()["layout"] | self._spec["layout"]}  # the first has the theme
