@@ -46,3 +46,26 @@ def test_every_public_name_and_link_parameter_is_documented():
             assert re.findall(r"(?:^| )(\w+)", documented) == list(inspect.signature(function).parameters)
     for _, parameters in PAGES.values():
         assert all(f"`{parameter}`" in DOCS[ROOT / "docs" / "formats.md"] for parameter in parameters)
+
+
+PUBLIC = {name: getattr(module, name) for module in (scheduling, scheduling.plots) for name in module.__all__}
+
+
+@pytest.mark.parametrize("name", PUBLIC)
+def test_each_public_docstring_is_whole_and_its_example_runs(name):
+    text = inspect.getdoc(PUBLIC[name])
+    if inspect.isfunction(PUBLIC[name]):
+        described = re.search(r"Parameters\n-+\n(.*)\nReturns\n", text, re.DOTALL)[1]
+        assert set(re.findall(r"(?:^|, )(\w+)(?=,|$)", described, re.MULTILINE)) >= set(
+            inspect.signature(PUBLIC[name]).parameters
+        )
+    failed, attempted = doctest.DocTestRunner().run(
+        doctest.DocTestParser().get_doctest(text, dict(PUBLIC), name, None, 0)
+    )
+    assert attempted and not failed
+
+
+def test_every_type_that_a_public_function_returns_is_public():
+    for name in scheduling.__all__:
+        if inspect.isfunction(function := PUBLIC[name]):
+            assert set(re.findall(r"scheduling[\w.]*\.(\w+)", str(function.__annotations__["return"]))) <= PUBLIC.keys()

@@ -1,6 +1,7 @@
 """The shape of the project: its imports, requirements and commands."""
 
 import ast
+import re
 import subprocess
 import sys
 import tomllib
@@ -81,3 +82,8 @@ def test_ci_ends_with_the_readme_test_command():
     command = (ROOT / ".ci" / "run").read_text().splitlines()[-1]
     assert command.endswith("pytest")
     assert command in (ROOT / "README.md").read_text(encoding="utf-8").splitlines()
+
+
+def test_no_file_reaches_into_an_instance():
+    for path in ROOT.glob("scheduling/**/*.py"):
+        assert not re.search(r"instance\._\w", path.read_text(encoding="utf-8")), path

@@ -8,9 +8,22 @@ from scheduling.methods.matching import Objective
 
 
 def find_knee(frontier: Frontier) -> int:
-    """The corner with the least sum of TC and TADC, each rescaled to run from 0 to 1 along the frontier.
+    """Find the best balance: the corner farthest below the chord between the frontier's two ends.
 
-    It is the corner farthest below the chord between the two ends. Ties go to the least TC.
+    Parameters
+    ----------
+    frontier
+        From `solve_frontier`.
+
+    Returns
+    -------
+    int
+        The index of the corner with the least TC + TADC, once each runs from 0 to 1. Ties go to the least TC.
+
+    Examples
+    --------
+    >>> find_knee(solve_frontier(Instance([1, 2, 3, 4])))
+    2
     """
     if len(frontier) == 1:
         return 0
@@ -18,7 +31,30 @@ def find_knee(frontier: Frontier) -> int:
 
 
 def find_corner_within(frontier: Frontier, *, max_tc: float | None = None, max_tadc: float | None = None) -> int:
-    """The corner with the least TADC among those with TC ≤ `max_tc`, or the reverse."""
+    """Find the best corner under a budget on one objective.
+
+    Parameters
+    ----------
+    frontier
+        From `solve_frontier`.
+    max_tc, max_tadc
+        Exactly one of them. The other objective is minimised.
+
+    Returns
+    -------
+    int
+        The corner's index. `solve_within` also tries the sequences between corners.
+
+    Raises
+    ------
+    InputError
+        If no sequence meets the budget.
+
+    Examples
+    --------
+    >>> find_corner_within(solve_frontier(Instance([1, 2, 3, 4])), max_tc=22)
+    1
+    """
     return Budget.checked(frontier.instance, max_tc, max_tadc).best_index(frontier)
 
 

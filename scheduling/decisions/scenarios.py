@@ -16,7 +16,20 @@ from scheduling.model.support.aliases import Progress
 
 @dataclass(frozen=True)
 class AlphaOutcome:
-    """The ends and the size of the frontier at one α."""
+    """The ends and the size of the frontier at one α.
+
+    Attributes
+    ----------
+    least_tc, least_tadc
+        Each objective's minimum.
+    corners
+        How many the frontier has.
+
+    Examples
+    --------
+    >>> sweep_alpha(Instance([1, 2, 3, 4]), [0])
+    [AlphaOutcome(alpha=0.0, least_tc=20.0, least_tadc=19.0, corners=4)]
+    """
 
     alpha: float
     least_tc: float
@@ -25,7 +38,32 @@ class AlphaOutcome:
 
 
 def sweep_alpha(instance: Instance, alphas: Iterable[float], *, progress: Progress | None = None) -> list[AlphaOutcome]:
-    """Solve the same jobs at each α, keeping only the summary."""
+    """Solve the same instance at several values of α, keeping only a summary of each.
+
+    Parameters
+    ----------
+    instance
+        Its floor, experience and set-ups stay.
+    alphas
+        Each from −2 to 1.
+    progress
+        Gets the share done, from 0 to 1.
+
+    Returns
+    -------
+    list of AlphaOutcome
+        In the same order.
+
+    Raises
+    ------
+    InputError
+        If an α is out of range, or the instance has listed factors, which leave no room for one.
+
+    Examples
+    --------
+    >>> [outcome.corners for outcome in sweep_alpha(Instance([1, 2, 3, 4]), [-0.152, 1])]
+    [5, 2]
+    """
     variants = [instance.with_alpha(alpha) for alpha in as_list(alphas, "The values of α")]
     outcomes: list[AlphaOutcome] = []
     for variant in variants:
@@ -38,7 +76,21 @@ def sweep_alpha(instance: Instance, alphas: Iterable[float], *, progress: Progre
 
 @dataclass(frozen=True)
 class PlanningCost:
-    """A plan made for one α and the best plan, both scored at the true α."""
+    """A plan made for one α and the best plan, both scored under the true curve.
+
+    Attributes
+    ----------
+    planned, best
+        The two schedules.
+    percent
+        How much higher the plan's δ·TC + (1 − δ)·TADC is.
+
+    Examples
+    --------
+    >>> cost = cost_of_wrong_alpha(Instance([1, 5], factors=[1, 4]), 0, 1)
+    >>> cost.planned.tc, cost.best.tc
+    (22.0, 14.0)
+    """
 
     planned: Schedule
     best: Schedule
@@ -47,7 +99,32 @@ class PlanningCost:
 
 
 def cost_of_wrong_alpha(instance: Instance, planned_alpha: float, delta: float | Fraction) -> PlanningCost:
-    """What planning with `planned_alpha` (0 ignores learning) costs when the instance's α is true."""
+    """Find what planning with the wrong learning index costs.
+
+    Parameters
+    ----------
+    instance
+        With the true curve.
+    planned_alpha
+        What the plan assumes in place of its α or its listed factors. 0 ignores learning.
+    delta
+        The weight on TC, from 0 to 1.
+
+    Returns
+    -------
+    PlanningCost
+        Both schedules, and the difference in percent.
+
+    Raises
+    ------
+    InputError
+        If α or δ is out of range.
+
+    Examples
+    --------
+    >>> cost_of_wrong_alpha(Instance([1, 2, 3, 4], -0.152), 0, 1).percent
+    0.0
+    """
     planned = score(instance, solve_weighted(replace(instance, alpha=planned_alpha, factors=None), delta).sequence)
     best = solve_weighted(instance, delta)
     loss = percent_change(best.weighted_sum(delta), planned.weighted_sum(delta))
@@ -56,7 +133,22 @@ def cost_of_wrong_alpha(instance: Instance, planned_alpha: float, delta: float |
 
 @dataclass(frozen=True)
 class ScenarioChange:
-    """How a scenario differs from an earlier one. Jobs are matched by name, equal names in input order."""
+    """How a scenario differs from an earlier one.
+
+    Attributes
+    ----------
+    added, removed
+        The name and time of each such job.
+    retimed
+        The name, old time and new time of each.
+    least_tc, least_tadc
+        Before and after.
+
+    Examples
+    --------
+    >>> compare_scenarios(Instance([1, 2]), Instance([1, 2, 5])).added
+    (('3', 5.0),)
+    """
 
     added: tuple[tuple[str, float], ...]
     removed: tuple[tuple[str, float], ...]
@@ -66,7 +158,23 @@ class ScenarioChange:
 
 
 def compare_scenarios(before: Instance, after: Instance) -> ScenarioChange:
-    """The jobs that differ, and the least TC and TADC before and after."""
+    """Compare two instances. Jobs are matched by name, and equal names in input order.
+
+    Parameters
+    ----------
+    before, after
+        Their numbers are compared as they are, so give them one unit.
+
+    Returns
+    -------
+    ScenarioChange
+        The jobs that differ, and the least TC and TADC of each.
+
+    Examples
+    --------
+    >>> compare_scenarios(Instance([1, 2]), Instance([1, 3])).least_tc
+    (4.0, 5.0)
+    """
     old, new = _times_by_name(before), _times_by_name(after)
     (old_tc, old_tadc), (new_tc, new_tadc) = extremes(before), extremes(after)
     return ScenarioChange(

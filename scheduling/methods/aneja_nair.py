@@ -29,7 +29,25 @@ class WeightedSolver(Protocol[Point]):
 
 @dataclass(frozen=True)
 class Step(Generic[Point]):
-    """One pair examined. `pair` and `index` refer to the points in the order found, lower z₁ first."""
+    """One pair of points, examined.
+
+    Attributes
+    ----------
+    pair
+        Their indices in the order found, the one with the lower first objective first.
+    a1, a2
+        The factors of the weighted sum that is level between them.
+    point, index
+        The point that minimises it, and its index in the order found.
+    is_new
+        Whether that is a new corner.
+
+    Examples
+    --------
+    >>> step = trace_aneja_nair(Instance([1, 2, 3, 4])).steps[0]
+    >>> step.pair, step.a1, step.a2, step.is_new
+    ((0, 1), 11.0, 7.0, True)
+    """
 
     pair: tuple[int, int]
     a1: float
@@ -41,7 +59,21 @@ class Step(Generic[Point]):
 
 @dataclass(frozen=True)
 class Trace(Generic[Point]):
-    """The points in the order found, and one step for each pair examined."""
+    """A run of the Aneja–Nair method.
+
+    Attributes
+    ----------
+    points
+        In the order found, starting with the two extremes.
+    steps
+        One for each pair examined.
+
+    Examples
+    --------
+    >>> trace = trace_aneja_nair(Instance([1, 2, 3, 4]))
+    >>> trace.found_after(1), trace.queue_after(1), trace.is_complete
+    (3, [(0, 2), (2, 1)], True)
+    """
 
     points: tuple[Point, ...]
     steps: tuple[Step[Point], ...]

@@ -43,7 +43,23 @@ class _Intervals(Schedules):
 
 @dataclass(frozen=True)
 class BagchiAnalysis:
-    """The breakpoints of δ, the sequences that tie at each, and the MSOS and CSOS."""
+    """Where the best sequence changes without learning, and what ties there.
+
+    Attributes
+    ----------
+    breakpoints
+        The values of δ, as fractions.
+    msos
+        One schedule for each corner.
+    csos_size
+        How many sequences are best for some δ between 0 and 1.
+
+    Examples
+    --------
+    >>> analysis = analyze_bagchi([1, 2, 3, 4])
+    >>> analysis.csos_size, analysis.count_ties(0.5)
+    (6, 4)
+    """
 
     instance: Instance = field(repr=False)
     breakpoints: tuple[Fraction, ...]
@@ -109,7 +125,28 @@ def tied_position_sum(n: int, breakpoint: Fraction) -> int:
 
 
 def analyze_bagchi(times: Iterable[float], names: Iterable[str] | None = None) -> BagchiAnalysis:
-    """Analyse jobs at α = 0. The breakpoints are k/(k+1) for k = 1 … n−1, whatever the times."""
+    """Analyse jobs as Bagchi (1989) does: in the plain model, at α = 0.
+
+    Parameters
+    ----------
+    times, names
+        As for an Instance, of up to 5,000 jobs.
+
+    Returns
+    -------
+    BagchiAnalysis
+        Its breakpoints are k/(k + 1) for k = 1 … n − 1, whatever the times.
+
+    Raises
+    ------
+    InputError
+        If a time is bad, or there are too many.
+
+    Examples
+    --------
+    >>> [str(delta) for delta in analyze_bagchi([5, 1, 8]).breakpoints]
+    ['1/2', '2/3']
+    """
     instance = Instance(times, 0.0, names)
     limits.check_jobs(len(instance), limits.FRONTIER_JOBS, "Bagchi's analysis", "Use solve_weighted.")
     return BagchiAnalysis(instance, tuple(Fraction(k, k + 1) for k in range(1, len(instance))))

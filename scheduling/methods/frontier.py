@@ -25,7 +25,21 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Frontier(Schedules):
-    """The corners by increasing TC. `[k]` rebuilds corner k's schedule with one matching."""
+    """The corners by increasing TC. `[k]` rebuilds corner k's schedule with one matching.
+
+    Attributes
+    ----------
+    tc, tadc
+        The objectives of each corner.
+    delta_from, delta_to
+        The range of δ in which each is best.
+
+    Examples
+    --------
+    >>> frontier = solve_frontier(Instance([1, 2, 3, 4]))
+    >>> len(frontier), frontier[1].names, frontier.index_at(0.7)
+    (4, ('2', '1', '3', '4'), 1)
+    """
 
     instance: Instance = field(repr=False)
     tc: Floats

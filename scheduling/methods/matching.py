@@ -120,7 +120,30 @@ def check_delta(delta: float | Fraction) -> Fraction:
 
 
 def solve_weighted(instance: Instance, delta: float | Fraction) -> Schedule:
-    """The schedule that minimises δ·TC + (1−δ)·TADC. Pass a Fraction to land exactly on 2/3."""
+    """Minimise δ·TC + (1 − δ)·TADC with one matching.
+
+    Parameters
+    ----------
+    instance
+        Up to 100,000 jobs.
+    delta
+        The weight on TC, from 0 to 1. Pass a Fraction to land exactly on 2/3.
+
+    Returns
+    -------
+    Schedule
+        Of equally good ones, that with the least TC, then the least TADC.
+
+    Raises
+    ------
+    InputError
+        If δ is out of range.
+
+    Examples
+    --------
+    >>> solve_weighted(Instance([1, 2, 3, 4]), 0).names
+    ('4', '2', '1', '3')
+    """
     return minimise(instance, Objective.at_delta(prepare(instance).weights, check_delta(delta)))
 
 

@@ -14,7 +14,20 @@ from scheduling.model.support.aliases import Floats, Progress
 
 @dataclass(frozen=True)
 class ScheduleStep(Step[Schedule]):
-    """A step whose weighted sum was minimised by matching."""
+    """A Step whose weighted sum was minimised by matching.
+
+    Attributes
+    ----------
+    weights
+        The combined positional weights, a₁·w¹ + a₂·w².
+    sequence
+        That of the point found.
+
+    Examples
+    --------
+    >>> trace_aneja_nair(Instance([1, 2, 3, 4])).steps[0].weights
+    array([44., 54., 50., 32.])
+    """
 
     @property
     def weights(self) -> Floats:
@@ -28,7 +41,13 @@ class ScheduleStep(Step[Schedule]):
 
 @dataclass(frozen=True, repr=False)
 class ScheduleTrace(Trace[Schedule]):
-    """A trace whose points are schedules."""
+    """A Trace whose points are schedules, and whose steps are ScheduleSteps.
+
+    Examples
+    --------
+    >>> trace_aneja_nair(Instance([1, 2, 3, 4])).points[2].names
+    ('3', '1', '2', '4')
+    """
 
     steps: tuple[ScheduleStep, ...]
 
@@ -57,7 +76,32 @@ class MatchingSolver:
 def trace_aneja_nair(
     instance: Instance, *, max_steps: int | None = None, progress: Progress | None = None
 ) -> ScheduleTrace:
-    """Every step of the method. With `max_steps` up to 100, the first steps for any number of jobs."""
+    """Run the Aneja–Nair method and keep every step, as Section 4 of the paper does.
+
+    Parameters
+    ----------
+    instance
+        Up to 200 jobs; any number if `max_steps` is at most 100.
+    max_steps
+        Stop after this many.
+    progress
+        Gets the share done, from 0 to 1.
+
+    Returns
+    -------
+    ScheduleTrace
+        The same corners as `solve_frontier` gives, in the order found.
+
+    Raises
+    ------
+    InputError
+        If there are too many jobs.
+
+    Examples
+    --------
+    >>> trace_aneja_nair(Instance([1, 2, 3, 4]))
+    <ScheduleTrace: 4 points in 5 steps>
+    """
     if max_steps is not None and (not hasattr(max_steps, "__index__") or operator.index(max_steps) < 0):
         raise InputError(f"max_steps is {quote(max_steps)}, but it must be a whole number from 0.")
     if max_steps is None or max_steps > limits.OPENING_STEPS:

@@ -10,7 +10,16 @@ from scheduling.model.support.pandas_objects import is_pandas
 
 
 class InputError(ValueError):
-    """Input that cannot be used. The message names the cause and the place."""
+    """Input that cannot be used. The message names the cause and the place.
+
+    Examples
+    --------
+    >>> try:
+    ...     Instance([3, -1])
+    ... except InputError as error:
+    ...     print(error)
+    The time of job 2 is -1, but a time cannot be negative.
+    """
 
 
 def quote(value: object) -> str:

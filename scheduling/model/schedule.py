@@ -139,7 +139,30 @@ class Schedules(Sequence[Schedule]):
 
 
 def evaluate(instance: Instance, sequence: Iterable[int]) -> Schedule:
-    """Score a sequence that holds each 0-based job index once."""
+    """Score a given sequence.
+
+    Parameters
+    ----------
+    instance
+        The jobs.
+    sequence
+        Each job's index, from 0, once.
+
+    Returns
+    -------
+    Schedule
+        With TC, TADC and the times of each position.
+
+    Raises
+    ------
+    InputError
+        If a job is missing, repeated or unknown.
+
+    Examples
+    --------
+    >>> evaluate(Instance([1, 2, 3, 4]), [3, 1, 0, 2])
+    Schedule(sequence=(3, 1, 0, 2), tc=27.0, tadc=19.0)
+    """
     jobs: dict[int, None] = {}
     for position, entry in enumerate(as_list(sequence, "The sequence"), 1):
         if not isinstance(entry, int | np.integer) or not 0 <= entry < len(instance):

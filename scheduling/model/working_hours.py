@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from scheduling.model.due_times import Due
 from scheduling.model.errors import InputError, as_list, quote
+from scheduling.model.support.pandas_objects import is_missing
 from scheduling.model.units import UNIT_SECONDS, check_unit
 
 _DAY = dt.timedelta(days=1)
@@ -15,6 +16,11 @@ _MIDNIGHT = dt.time()
 
 def _since_midnight(time: dt.time) -> dt.timedelta:
     return dt.datetime.combine(dt.date.min, time) - dt.datetime.min
+
+
+def _plain_moment(moment: dt.datetime) -> dt.datetime:
+    """Without a time zone, and no pandas Timestamp, which spans too few years to count from the calendar's start."""
+    return dt.datetime.combine(moment.date(), moment.time())
 
 
 @dataclass(frozen=True)
@@ -58,7 +64,7 @@ class WorkingHours:
         days = as_list(self.days, "The working days")
         if not days or not all(day in _EVERY_DAY for day in days):
             raise InputError("There must be at least one working day, each from 1 for Monday to 7 for Sunday.")
-        vars(self).update(days=tuple(day for day in _EVERY_DAY if day in days))
+        vars(self).update(start=_plain_moment(self.start), days=tuple(day for day in _EVERY_DAY if day in days))
 
     @property
     def shift(self) -> dt.timedelta:
@@ -85,13 +91,15 @@ class WorkingHours:
         return tuple(self._due_time(each, unit) for each in due)
 
     def _due_time(self, due: Due, unit: str | None) -> float | None:
+        if is_missing(due):
+            return None
         if not isinstance(due, dt.date | dt.time):
             return due
         if isinstance(due, dt.time):
             first = self.moment(0, unit)
             worked = _worked_by(self, first, (_since_midnight(due) - _since_midnight(first.time())) % _DAY)
         elif isinstance(due, dt.datetime):
-            worked = _worked_by(self, due.replace(tzinfo=None))
+            worked = _worked_by(self, _plain_moment(due))
         else:
             worked = _worked_by(self, dt.datetime.combine(due, self.opens), self.shift)
         return max(0.0, (worked - _worked_by(self, self.start)) / unit_length(self, unit))

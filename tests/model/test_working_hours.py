@@ -3,6 +3,7 @@ import itertools
 from dataclasses import replace
 from itertools import islice
 
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as some
@@ -65,3 +66,8 @@ def test_a_day_is_a_shift_and_a_week_five():
 def test_bad_values(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_pandas_dates():
+    due = pd.Series(pd.to_datetime(["2027-01-08 15:00", None]))
+    assert replace(OFFICE, start=pd.Timestamp(OFFICE.start)).due_times(due, "h") == (1, None)

@@ -19,7 +19,20 @@ Kind = Literal["corner", "edge", "unsupported"]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class EfficientSet(Schedules):
-    """The non-dominated points by increasing TC, with one schedule and one of `kinds` for each."""
+    """The non-dominated points by increasing TC. `[k]` is a schedule for point k.
+
+    Attributes
+    ----------
+    tc, tadc
+        The objectives of each point.
+    kinds
+        For each, "corner", "edge" or "unsupported".
+
+    Examples
+    --------
+    >>> solve_efficient_set(Instance([1, 2, 3, 4])).kinds.count('edge')
+    2
+    """
 
     instance: Instance = field(repr=False)
     tc: Floats
@@ -35,7 +48,30 @@ class EfficientSet(Schedules):
 
 
 def solve_efficient_set(instance: Instance, *, progress: Progress | None = None) -> EfficientSet:
-    """All non-dominated points for up to 24 jobs."""
+    """Find every point that no sequence beats on both objectives, also those that no δ selects.
+
+    Parameters
+    ----------
+    instance
+        Up to 24 jobs.
+    progress
+        Gets the share done, from 0 to 1.
+
+    Returns
+    -------
+    EfficientSet
+        Each point once.
+
+    Raises
+    ------
+    InputError
+        If there are too many jobs, or the search would hold over 3 million partial schedules.
+
+    Examples
+    --------
+    >>> solve_efficient_set(Instance([1, 2, 3, 4])).tc
+    array([20., 21., 23., 24., 26., 27.])
+    """
     instead = "Use solve_frontier for the corners, or solve_within for one budget."
     limits.check_jobs(len(instance), limits.EFFICIENT_JOBS, "The efficient set", instead)
     search = EfficientSearch(instance)
