@@ -12,6 +12,7 @@ from scheduling.model.errors import as_list
 from scheduling.model.instance import Instance, default_names
 from scheduling.model.schedule import Schedule, score
 from scheduling.model.support.aliases import Progress
+from scheduling.model.support.briefly import fields_in_brief
 
 
 @dataclass(frozen=True)
@@ -155,6 +156,9 @@ class ScenarioChange:
     retimed: tuple[tuple[str, float, float], ...]
     least_tc: tuple[float, float]
     least_tadc: tuple[float, float]
+
+    def __repr__(self) -> str:
+        return fields_in_brief(self)
 
 
 def compare_scenarios(before: Instance, after: Instance) -> ScenarioChange:

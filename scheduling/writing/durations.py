@@ -10,6 +10,7 @@ from scheduling.writing.formatting import number, plain_number
 
 _MINUTE, _HOUR = 60, 3600
 _SECONDS_MATTER_BELOW = 10 * _MINUTE
+_TYPED_SECONDS = 15  # a quarter of a minute
 _LONGEST_SAID = 1e9  # units; more is shown as a number
 
 
@@ -35,14 +36,16 @@ def said(time: float, unit: str | None) -> str:
     if unit not in UNIT_SECONDS:
         amount = f"{time:,.2f}".rstrip("0").rstrip(".")
         return f"{amount} {unit if amount == '1' else UNIT_NAMES[unit]}"
-    return _in_hours_to_seconds(time * UNIT_SECONDS[unit]) if time else f"0 {unit}"
+    return (
+        _in_hours_to_seconds(time * UNIT_SECONDS[unit], 1 if unit == "s" else _TYPED_SECONDS) if time else f"0 {unit}"
+    )
 
 
-def _in_hours_to_seconds(seconds: float) -> str:
-    """The two largest parts. Seconds show only on short times, or where they are exact, as in 12.5 min."""
+def _in_hours_to_seconds(seconds: float, step: int) -> str:
+    """The two largest parts. Seconds show only on short times, or as whole multiples of `step`, as in 12.5 min."""
     if round(seconds, 1) < _MINUTE:
         return f"{seconds:.3g} s"
-    is_exact = math.isclose(seconds, round(seconds)) and seconds < _HOUR
+    is_exact = math.isclose(seconds, step * round(seconds / step)) and seconds < _HOUR
     if seconds < _SECONDS_MATTER_BELOW or is_exact:
         parts = zip(divmod(round(seconds), _MINUTE), ("min", "s"), strict=True)
     else:

@@ -163,8 +163,8 @@ class _Sifter:
         if label and label.is_bare and not label.is_everyday and len(self.rows) > 1:
             if is_last and tally.times and label.kind in ("total", "mean"):
                 raise InputError(
-                    f"{self.row_word} {row.number} is labelled {quote(label.text)}, but holds {row.time:.15g} "
-                    f"where the jobs give {self._statistics(label.kind)[0]:.15g}. "
+                    f"{self.row_word} {row.number} is labelled {quote(label.text)}, but holds {row.time:.10g} "
+                    f"where the jobs give {self._statistics(label.kind)[0]:.10g}. "
                     "Delete it if it is a summary, or rename it if it is a job."
                 )
             self._doubt(row, "does not fit the other times, so it was read as a job")
