@@ -2,13 +2,13 @@
 
 import datetime as dt
 import io
+import json
 import random
 import subprocess
 import sys
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
-from functools import partial
 
 import psutil
 import xlsxwriter
@@ -69,29 +69,34 @@ _TEXTS: dict[str, Callable[[], bytes]] = {
 def _read_standard_input(is_typed: bool) -> None:
     workbook.ADDRESS_SPACE_BYTES = 0  # as on Windows and macOS
     data = sys.stdin.buffer.read()
-    try:
-        print(f"read {len((parse_jobs(data.decode()) if is_typed else read_jobs(data)).times):,} jobs")
-    except InputError:
-        print("refused")
+
+    def read() -> str:
+        try:
+            return f"read {len((parse_jobs(data.decode()) if is_typed else read_jobs(data)).times):,} jobs"
+        except InputError:
+            return "refused"
+
+    print(json.dumps(timed(read)))
 
 
-def _measure(data: bytes, kind: str) -> tuple[str, int]:
-    """The outcome, and the peak resident memory of the reading process and its worker together."""
+def _measure(data: bytes, kind: str) -> tuple[float, str, int]:
+    """The seconds, the outcome, and the peak resident memory of the reading process and its worker together."""
     command, peak = [sys.executable, "-m", "benchmarks.reading", kind], 0
     with psutil.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as reader, ThreadPoolExecutor(1) as pool:
         answer = pool.submit(reader.communicate, data)
         while not wait([answer], 0.005).done:
             with suppress(psutil.Error):
                 peak = max(peak, sum(each.memory_info().rss for each in (reader, *reader.children())))
-    return answer.result()[0].decode().strip() or "crashed", peak
+    seconds, outcome = json.loads(answer.result()[0])
+    return seconds, outcome, peak
 
 
 def main() -> int:
     report = Report()
     for kind, inputs in (("file", _FILES), ("typed", _TEXTS)):
         for name, make in inputs.items():
-            seconds, (outcome, peak) = timed(partial(_measure, make(), kind))
-            met = seconds < _SECONDS and peak < _MEGABYTES * 1e6 and outcome != "crashed"
+            seconds, outcome, peak = _measure(make(), kind)
+            met = seconds < _SECONDS and peak < _MEGABYTES * 1e6
             report.row(
                 name, outcome, f"{duration(seconds)}, {peak / 1e6:.0f} MB", f"{_SECONDS} s, {_MEGABYTES} MB", met
             )

@@ -92,7 +92,7 @@ def trimmed_row(number: int, cells: list[Cell]) -> Row:
 def stripped(grid: Grid) -> Grid:
     """A sheet without the spaces around its texts. Its rows are reused, to hold them only once."""
     for k, row in enumerate(grid.rows):
-        if any(type(cell) is str and cell != cell.strip() for cell in row.cells):
+        if [cell for cell in row.cells if type(cell) is str and cell != cell.strip()]:  # quicker than any()
             grid.rows[k] = trimmed_row(
                 row.number, [cell.strip() if isinstance(cell, str) else cell for cell in row.cells]
             )

@@ -94,7 +94,10 @@ class _Sifter:
     def sift(self) -> list[int]:
         kept = []
         for k, row in enumerate(self.rows):
-            if self._is_total(k, row) if self._may_be_total(row) else self._is_statistic(k, row):
+            if row.name != "" and row.label is None and k + 1 < len(self.rows) and not self.matched_totals:
+                self.tally.add(row.time)  # nothing about it needs weighing, as with nearly all rows
+                kept.append(k)
+            elif self._is_total(k, row) if self._may_be_total(row) else self._is_statistic(k, row):
                 self.account.skipped[row.number] = A_SUMMARY
             else:
                 self._check_job(k, row)

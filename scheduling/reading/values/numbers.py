@@ -45,7 +45,8 @@ def is_plain_number(text: str) -> bool:
     """Whether narrow text is a number under either decimal mark."""
     if _is_whole(text):
         return True
-    return len(text) <= LONGEST_NUMBER and bool(_PATTERNS["."].fullmatch(text) or _PATTERNS[","].fullmatch(text))
+    may_be_one = len(text) <= LONGEST_NUMBER and not text[-1:].isalpha()
+    return may_be_one and bool(_PATTERNS["."].fullmatch(text) or _PATTERNS[","].fullmatch(text))
 
 
 def find_decimal_mark(texts: Iterable[tuple[str, str]], point_may_group: bool) -> str:
