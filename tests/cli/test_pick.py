@@ -78,3 +78,8 @@ def test_only_a_terminal_gets_a_summary(capsys, monkeypatch):
 def test_bad_options(words, message, capsys):
     status, out, error = run(capsys, "--times", "1,2", *words)
     assert (status, out) == (2, "") and message in error
+
+
+def test_a_unit_that_contradicts_the_times_is_refused(capsys):
+    status, _, error = run(capsys, "--times", "5 min, 7 min", "--unit", "h")
+    assert status and "were read as minutes" in error

@@ -83,9 +83,9 @@ def test_a_search_that_is_cut_to_width_claims_no_more_than_it_knows(monkeypatch)
 
 
 def test_with_no_time_it_says_that_it_does_not_know():
-    tight = [due_times(Instance(random_times(12), factors=[1, 0.3] * 6), 1, seed) for seed in range(12)]
-    assert {solve_on_time(instance, 0.5, time_limit=0).status for instance in tight} == {"unknown", "on time"}
-    assert {solve_on_time(instance, 0.5).status for instance in tight} == {"optimal"}
+    tight = [due_times(Instance(random_times(8), factors=[1, 0.3] * 4), 1, seed, 0.97) for seed in range(12)]
+    outcomes = {tuple(solve_on_time(jobs, 0.5, time_limit=seconds).status for seconds in (0, 10)) for jobs in tight}
+    assert outcomes == {("unknown", "optimal"), ("on time", "optimal"), ("impossible", "impossible")}
 
 
 def test_too_many_jobs_are_refused():

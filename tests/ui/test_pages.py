@@ -190,3 +190,31 @@ def test_an_open_page_holds_no_large_result(view, monkeypatch):
     gc.collect()
     assert held and not any(reference() for reference in held)
     assert app.session_state and all(build() for build in callables)
+
+
+@pytest.mark.parametrize(
+    ("link", "message"),
+    [
+        (f"/what_if?ask=promises&p={pack(','.join('7' * 201))}", "This question takes at most 200 jobs"),
+        ("/what_if?ask=rates&rates=90 85 80 75 70 65 60 55 50 45 40", "rates to compare, such as"),
+        (f"/?p={pack('1@' + 'a' * 300_000)}", "The names take more than 256 kB"),
+    ],
+    ids=["due times", "rates", "names"],
+)
+def test_the_limits_of_pages(link, message):
+    assert message in words(open_link(link))
+
+
+@pytest.mark.parametrize(
+    ("link", "box", "content", "message"),
+    [
+        ("/", "upload", b"7\n" * 2001, "The dashboard takes at most 2,000 jobs"),
+        ("/what_if?ask=fit", "observations_file", b"7\n" * 200_000, "The file was not loaded. It has more than"),
+    ],
+    ids=["jobs", "observations"],
+)
+def test_too_large_an_upload_changes_nothing(link, box, content, message):
+    app = open_link(link)
+    before = [area.value for area in app.text_area]
+    checked(app.file_uploader(box).set_value(("times.txt", content, "text/plain")).run())
+    assert message in words(app) and [area.value for area in app.text_area] == before
