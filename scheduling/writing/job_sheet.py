@@ -1,6 +1,7 @@
 """A schedule on one printable page, for whoever does the work."""
 
 import calendar
+from dataclasses import replace
 from html import escape
 
 from scheduling.model.schedule import Schedule
@@ -24,10 +25,19 @@ th, td { border-bottom: 1px solid #aaa; padding: .2em .4em; text-align: left; }
 td:nth-child(2) { overflow-wrap: anywhere; font-weight: 600; }
 tr { break-inside: avoid; }
 .number { text-align: right; }
-@media print, (min-width: 641px) { th, td:not(:nth-child(2)) { white-space: nowrap; } }
+@media print, (min-width: 641px) {
+  th, td:not(:nth-child(2)) { white-space: nowrap; }
+  .number + :not(.number) { padding-left: 1em; }
+}
 .late td { color: #b3261e; }
 .source { font-size: .8em; color: #555; }
-@media screen and (max-width: 640px) { table { font-size: .78em; } th, td { padding-inline: .2em; } }
+@media screen and (max-width: 640px) {
+  thead, td:empty { display: none; }
+  tr { display: flex; flex-wrap: wrap; column-gap: 1em; padding: .3em 0; border-bottom: 1px solid #aaa; }
+  td { border: 0; padding: 0; }
+  td:nth-child(2) { flex: 1 0 80%; }
+  td:not(:nth-child(2))::before { content: attr(data-label) " "; color: #555; }
+}
 @media print { body { margin: 0; max-width: none; } table { font-size: min(1em, calc(var(--row) / 1.85)); } }
 """
 _TABLE_POINTS = 520  # the height that a printed page leaves for the rows
@@ -68,9 +78,7 @@ def hours_text(hours: WorkingHours) -> str:
 def _short_table(schedule: Schedule, hours: WorkingHours | None) -> Table:
     full = schedule_table(schedule, hours)
     kept = [full.header.index(title) for title in _COLUMNS if title in full.header]
-    return Table(
-        [_COLUMNS[full.header[c]] for c in kept], full.size, lambda r: [full.row(r)[c] for c in kept], full.row_class
-    )
+    return replace(full, header=[_COLUMNS[full.header[c]] for c in kept], row=lambda r: [full.row(r)[c] for c in kept])
 
 
 def _gantt(schedule: Schedule, hours: WorkingHours | None) -> str:

@@ -1,5 +1,7 @@
 """The paper's printed values beside the computed ones."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from scheduling.teaching.paper import check_against_paper
@@ -16,7 +18,7 @@ def paper_check() -> None:
         f"the computed ones up to the paper's rounding. These {len(differing)} do not:"
     )
     errata = [(check.where, check.printed, check.computed, check.erratum or "") for check in differing]
-    display.table(Table.of(["Where", "Printed", "Computed", "Why"], errata), "errata")
+    display.table(replace(Table.of(["Where", "Printed", "Computed", "Why"], errata), stacks=True), "errata")
     rows = [(check.where, check.printed, check.computed, "agrees" if check.agrees else "differs") for check in checks]
     display.folded_table(
         "All printed values", "printed", lambda: Table.of(["Where", "Printed", "Computed", "Result"], rows)

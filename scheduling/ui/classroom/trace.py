@@ -45,7 +45,7 @@ def show_trace(instance: Instance) -> None:
     is_finished = is_complete and revealed == len(trace.steps)
     if revealed:
         st.subheader("The log" if is_finished else "The log so far", anchor=False)
-        display.table(replace(trace_table(trace), size=revealed), "log", opens_at_end=not shows_all)
+        display.table(replace(trace_table(trace), size=revealed, stacks=True), "log", opens_at_end=not shows_all)
     if is_finished:
         _introduce_msos(trace, results.frontier(instance))
     else:
