@@ -14,13 +14,15 @@ from scheduling.reading.account import Account
 from scheduling.reading.cells import Cell, Grid, Row, as_text, unusable
 from scheduling.reading.job_table import JobTable
 from scheduling.reading.meaning import vocabulary as known
+from scheduling.reading.meaning.clock_forms import header_clock, with_colons
 from scheduling.reading.meaning.columns import Column, judge_columns
 from scheduling.reading.meaning.due_column import read_due_column
-from scheduling.reading.meaning.headers import header_clock, header_unit, is_unit, says
+from scheduling.reading.meaning.headers import header_unit, is_unit, says
 from scheduling.reading.meaning.roles import Roles, assign_roles
 from scheduling.reading.meaning.rows import job_rows
 from scheduling.reading.meaning.spans import read_spans
 from scheduling.reading.meaning.summaries import Candidate, summary_label, without_summaries
+from scheduling.reading.meaning.suspicions import doubt_times, doubt_unused_columns
 from scheduling.reading.options import Options
 from scheduling.reading.table import find_table
 from scheduling.reading.values.amounts import Amounts, Conventions, exact_products, read_amounts, read_numbers
@@ -29,7 +31,6 @@ from scheduling.reading.values.unit_words import unit_of
 from scheduling.writing.job_files import is_jobs_header, unmarked_name
 
 _LABEL_COLUMNS = 4  # how many columns before the names may hold a row's label
-_LEAST_COUNTED = 4  # jobs, before a first number that counts them is more than chance
 _PIECES = re.compile(r"(.{0,40}\d)\s?([^\W\d_]++)\.?")
 
 
@@ -104,7 +105,8 @@ def jobs_in_grid(
     rows, times = [rows[k] for k in kept], [times[k] for k in kept]
     if roles.quantity is not None:
         times = _for_all_pieces(table, rows, times, roles.quantity, conventions, reading)
-    _doubt_odd_times(table, times, reading)
+    doubt_times(table, times, reading)
+    doubt_unused_columns(table, columns, roles, reading)
 
     labels = (candidates[k].name for k in kept)
     names = ((unmarked_name(label) if is_ours else label) if label else str(job) for job, label in enumerate(labels, 1))
@@ -151,7 +153,7 @@ def _read_times(table: JobTable, rows: list[Row], roles: Roles, conventions: Con
     if roles.times is None:
         values, unit = read_spans(table, rows, roles, conventions, account)
     else:
-        cells = [row.at(roles.times) for row in rows]
+        cells = with_colons([row.at(roles.times) for row in rows], table.header[roles.times])
         if cell_kind(cells[0]) in (Kind.PERCENTAGE, Kind.MONEY) and cell_kind(cells[0]) == cell_kind(cells[-1]):
             cells = [without_symbol(cell) if isinstance(cell, str) else cell for cell in cells]  # it was named
         if conventions.clock == "mm:ss" and all(
@@ -195,10 +197,3 @@ def _for_all_pieces(
 def _without_piece_word(cell: Cell) -> Cell:
     match = _PIECES.fullmatch(cell) if isinstance(cell, str) else None
     return match[1] if match and says(match[2], known.PIECE) else cell
-
-
-def _doubt_odd_times(table: JobTable, times: list[float], account: Account) -> None:
-    if len(times) > 1 and not any(times):
-        account.doubt("Every time is 0. If they are formulas, recalculate the sheet and save it again.")
-    if table.header == [""] and len(times) > _LEAST_COUNTED and times[0] == len(times) - 1:
-        account.doubt("The first number equals the count of the others, but was read as a job.")

@@ -21,7 +21,10 @@ def read(text, **options):
         ("Job,Time (min),Deadline (h)|a,20,1.5|b,30,n/a", (90, None)),
         ("Job,Time,Due|a,1:30,4h|b,0:20,90 min", (240, 90)),
         ("Job,Time,Due|a,1:30,16:00|b,0:20,9 am", (dt.time(16), dt.time(9))),
-        ("Job,Time,Due (h:mm)|a,1:30,6:00|b,0:20,9:30", (360, 570)),
+        ("Job,Time,Due (h:mm)|a,1:30,6:00|b,0:20,29:30", (360, 1770)),
+        ("Job,Time,Due (hours)|a,1:30,6:00|b,0:20,9:30", (360, 570)),
+        ("Job,Time,Deadline (hh:mm)|a,1:30,16:00|b,0:20,9:30", (dt.time(16), dt.time(9, 30))),
+        ("Job,Time,Due (hh.mm)|a,1:30,16.00|b,0:20,9.30", (dt.time(16), dt.time(9, 30))),
         ("Auftrag;Dauer;Termin|a;2;4.1.2027|b;3;5.1.2027 12:00", (dt.date(2027, 1, 4), dt.datetime(2027, 1, 5, 12))),
         ("Job,Time,Amount due|a,2,9|b,3,4", None),
     ],
@@ -35,6 +38,7 @@ def test_sure(text, due):
     [
         ("Job,Time,Due|a,1:30,8|b,0:20,9", (8, 9), "no unit"),
         ("Job,Time,Due|a,1:30,2:00|b,0:20,9:00", (120, 540), "from the start"),
+        ("Job,Time,Due (h:mm)|a,1:30,16:00|b,0:20,", (dt.time(16), None), "read as times of day"),
         ("Job,Time,Due (h)|a,2,8|b,3,9", (8, 9), "times have no unit"),
     ],
 )

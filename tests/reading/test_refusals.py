@@ -6,8 +6,9 @@ import pytest
 from scheduling import InputError, read_jobs
 from scheduling.reading.observations import observations_text, parse_observations
 from scheduling.reading.tableau import file_rows, read_tableau, split_tableau
+from scheduling.reading.typed.amount_lists import read_amount_list
 from scheduling.reading.typed.jobs import parse_jobs
-from scheduling.reading.typed.link_jobs import decode_jobs
+from scheduling.reading.typed.link_jobs import decode_due, decode_jobs
 from scheduling.reading.typed.lists import parse_numbers
 from scheduling.reading.typed.settings import parse_pick, parse_working_hours
 from scheduling.reading.typed.transport_text import TransportText, with_file
@@ -64,6 +65,15 @@ def one_route(supply):
         (lambda: read_jobs(7), "not a path, bytes or an open file"),
         (lambda: read_jobs(xlsx(plan=[])), "no visible sheet"),
         (lambda: parse_observations("9 8 7\n6 5 4\n3 2 1"), "one list or several columns"),
+        (lambda: parse_observations("3\t9\n1\t8\n2\t7"), "No column counts the repetitions"),
+        (lambda: parse_numbers("1; 2 h"), "Entry 2 is “2 h”, which is not a plain number"),
+        (lambda: parse_numbers("1.5; 2,5"), "does not fit the decimal point"),
+        (lambda: decode_due("1,2,3", decode_jobs("1,2")), "2 jobs but 3 due times"),
+        (lambda: decode_due("1,soon", decode_jobs("1,2")), "not a number, a time of day or a date"),
+        (lambda: parse_working_hours("2027-01-04", "mornings", None), "written as 8:00-16:30"),
+        (lambda: parse_working_hours("2027-01-04", None, "Mon, Funday"), "written as Mon-Fri"),
+        (lambda: read_amount_list("5\t20\n9\t30\n2\t10", "supply"), "first does not count the rows"),
+        (lambda: read_tableau([["", "A"], ["X", "1", "2", "3"], ["Y", "4", "5", "6"]], "Cost 1"), "row 1 has 1 cells"),
         (lambda: parse_pick("corner:1.5"), "not a whole number"),
         (lambda: parse_working_hours("8:00", None, None), "must be a date"),
         (lambda: read_tableau([], "Cost 1"), "is empty"),
@@ -89,7 +99,7 @@ def numbers(count, separator):
     ("limit", "attempt", "message"),
     [
         ("model.limits.FILE_BYTES", lambda: parse_numbers("7" * 11), "text is longer"),
-        ("model.limits.FILE_BYTES", lambda: parse_jobs(PLAIN.replace("time", "processing_time")), "text is longer"),
+        ("model.limits.FILE_BYTES", lambda: parse_jobs("job name,processing time\na,2"), "text is longer"),
         ("model.limits.FILE_BYTES", lambda: parse_observations("time\n7\n6\n5\n4"), "text is longer"),
         ("model.limits.FILE_BYTES", lambda: split_tableau("1 2 3\n4 5 6"), "text is longer"),
         ("model.limits.FILE_BYTES", lambda: observations_text(b"7" * 11), "file is larger"),

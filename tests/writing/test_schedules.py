@@ -72,7 +72,7 @@ def test_the_table_has_clock_times_and_marks_late_jobs():
 
 def test_the_frame_and_the_files_agree():
     saved = pd.read_csv(io.BytesIO(download(PLAN, "csv", hours=HOURS).build()))
-    sheet = pd.read_excel(io.BytesIO(download(PLAN, "xlsx", hours=HOURS).build()), "Schedule")
+    sheet = pd.read_excel(io.BytesIO(download(PLAN, "xlsx", hours=HOURS).build()), "Schedule", engine="openpyxl")
     assert (
         list(saved["Completion"]) == list(sheet["Completion"]) == list(PLAN.to_frame()["completion"]) == [90, 120, 165]
     )

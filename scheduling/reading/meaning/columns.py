@@ -10,9 +10,9 @@ from scheduling.model.due_times import EARLIEST_WORKING_HOUR
 from scheduling.model.errors import InputError
 from scheduling.reading.cells import Cell, Row, as_text
 from scheduling.reading.job_table import JobTable
+from scheduling.reading.meaning.clock_forms import header_clock
 from scheduling.reading.meaning.headers import (
     TimeRank,
-    header_clock,
     header_kind,
     header_unit,
     is_end,

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from datetime import time
 
 from scheduling.model.due_times import Due
 from scheduling.model.errors import InputError
@@ -10,8 +11,9 @@ from scheduling.reading.account import Account
 from scheduling.reading.cells import Cell, Row, as_text
 from scheduling.reading.job_table import JobTable
 from scheduling.reading.meaning import vocabulary as known
+from scheduling.reading.meaning.clock_forms import header_clock, says_two_digit_hours, with_colons
 from scheduling.reading.meaning.columns import Column
-from scheduling.reading.meaning.headers import header_clock, header_kind, header_unit, says
+from scheduling.reading.meaning.headers import header_kind, header_unit, says
 from scheduling.reading.options import Options
 from scheduling.reading.values.amounts import Amounts, Conventions, Entry
 from scheduling.reading.values.dates import SERIAL_DATES
@@ -52,9 +54,12 @@ def read_due_column(
 ) -> tuple[Due, ...] | None:
     """`conventions` are those of the times."""
     title, own = table.header[column], Account()
-    entries = [(f"The due time in {table.row_word} {row.number}", row.at(column)) for row in rows]
-    unit = header_unit(title)
-    clock = header_clock(title) or ("h:mm" if unit else None)
+    cells = with_colons([row.at(column) for row in rows], title)
+    entries = [(f"The due time in {table.row_word} {row.number}", cell) for row, cell in zip(rows, cells, strict=True)]
+    clock = header_clock(title)
+    unit = None if clock else header_unit(title)
+    # Times of day are written h:mm too, so only a unit or mm:ss says that these count from the start.
+    clock = "h:mm" if unit else "mm:ss" if clock == "mm:ss" else None
     try:
         if not unit and any(cell_kind(cell) == Kind.NUMBER for _, cell in entries):
             unit = _unit_of_bare_numbers(title, entries, times, conventions, options, own)
@@ -66,6 +71,11 @@ def read_due_column(
         return None
     account.notes.append(f"Due times are from {table.label(column)}.")
     account.doubts += own.doubts
+    if header_clock(title) and not says_two_digit_hours(title) and any(isinstance(each, time) for each in due):
+        account.doubt(
+            f"The due times in {table.label(column)} were read as times of day. "
+            "If they count from the start, write them as 6h 30m."
+        )
     return if_any(due)
 
 

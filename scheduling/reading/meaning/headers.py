@@ -67,6 +67,8 @@ def time_rank(cell: Cell) -> TimeRank:
         return TimeRank.NONE
     if not core:
         return TimeRank.TIME if _has_unit_word(found) or found == ("h",) else TimeRank.NONE
+    if _unit_per_piece(cell):
+        return TimeRank.TIME
     if not known.OTHER.isdisjoint(set(core) - known.WHOLE):
         return TimeRank.NONE
     rank = _rank_of_core(core)
@@ -91,6 +93,12 @@ def _has_time_unit(cell: Cell) -> bool:
     found = _all_words(cell)
     in_brackets = found[len(label_words(cell)) :]
     return _has_unit_word(found[1:]) or (_has_unit_word(found) and found[0] != "min") or in_brackets in (("h",), ("s",))
+
+
+def _unit_per_piece(cell: Cell) -> str | None:
+    """The unit of a header such as "min/pc" or "Seconds per unit"."""
+    found = _all_words(cell)
+    return UNIT_OF_WORD.get(found[0]) if len(found) == 3 and found[1] in known.PER and found[2] in known.PIECE else None
 
 
 def names_times(cell: Cell) -> bool:
@@ -121,6 +129,8 @@ def is_plain_time(cell: Cell) -> bool:
 
 def header_unit(cell: Cell) -> str | None:
     """The unit in a header such as "Time (min)", "duration_h" or "Hours"."""
+    if unit := _unit_per_piece(cell):
+        return unit
     found = _all_words(cell)
     outside = label_words(cell)
     inside = [word for word in found if word not in outside or len(found) == 1]
@@ -132,14 +142,6 @@ def header_unit(cell: Cell) -> str | None:
     return {"天数": "day", "日数": "day", "일수": "day"}.get(found[-1] if found else "") or (
         UNIT_OF_WORD[candidates[0]] if candidates else None
     )
-
-
-def header_clock(cell: Cell) -> str | None:
-    """Either "h:mm" or "mm:ss", if a header says how its clocks are written."""
-    text = folded(str(cell)).replace("[", "").replace("]", "")
-    if re.search(r"(?:h|std|hrs?|hours?|ч|時|时):(?:m|м|分)", text):
-        return "h:mm"
-    return "mm:ss" if re.search(r"(?:m|min|mins|minutes|м|分|분):(?:s|с|秒|초)", text) else None
 
 
 def name_score(cell: Cell) -> int:

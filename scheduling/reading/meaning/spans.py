@@ -9,6 +9,7 @@ from scheduling.model.units import in_whole_unit
 from scheduling.reading.account import Account
 from scheduling.reading.cells import Cell, Row, as_text
 from scheduling.reading.job_table import JobTable
+from scheduling.reading.meaning.clock_forms import look_like_times_of_day, with_colons
 from scheduling.reading.meaning.roles import Roles
 from scheduling.reading.values.amounts import Amounts, Conventions, exact_differences, read_amounts
 from scheduling.reading.values.dates import SERIAL_DATES, Moment, date_orders, read_moments
@@ -21,7 +22,7 @@ _DATE_ADVICE = "Write the dates as 2026-03-02."
 def read_spans(table: JobTable, rows: list[Row], roles: Roles, conventions: Conventions, account: Account) -> Amounts:
     places = [f"{table.row_word} {row.number}" for row in rows]
     starts, ends = (
-        [(f"The {role} in {place}", _joined(row, columns)) for place, row in zip(places, rows, strict=True)]
+        [(f"The {role} in {place}", cell) for place, cell in zip(places, _cells(table, rows, columns), strict=True)]
         for role, columns in (("start", roles.starts), ("end", roles.ends))
     )
     if all(cell_kind(cell) == Kind.NUMBER for _, cell in chain(starts, ends)):
@@ -32,6 +33,10 @@ def read_spans(table: JobTable, rows: list[Row], roles: Roles, conventions: Conv
             spans = Amounts(
                 *in_whole_unit([timedelta(seconds=round(span * _DAY.total_seconds())) for span in spans.values])
             )
+        elif numbers.unit is None and look_like_times_of_day(numbers.values):
+            account.doubt(
+                "The starts and ends were read as plain numbers, but look like times of day. If so, write them as 8:30."
+            )
     else:
         spans = _between_moments(read_moments(starts + ends), places, account)
     for place, span in zip(places, spans.values, strict=True):
@@ -40,11 +45,11 @@ def read_spans(table: JobTable, rows: list[Row], roles: Roles, conventions: Conv
     return spans
 
 
-def _joined(row: Row, columns: tuple[int, ...]) -> Cell:
-    """A moment's cell, or its date and its time of day written together."""
+def _cells(table: JobTable, rows: list[Row], columns: tuple[int, ...]) -> list[Cell]:
+    """Each moment's cell, or its date and its time of day written together."""
     if len(columns) == 1:
-        return row.at(columns[0])
-    return " ".join(as_text(row.at(column)) for column in columns)
+        return with_colons([row.at(columns[0]) for row in rows], table.header[columns[0]])
+    return [" ".join(as_text(row.at(column)) for column in columns) for row in rows]
 
 
 def _between_moments(moments: list[Moment], places: list[str], account: Account) -> Amounts:

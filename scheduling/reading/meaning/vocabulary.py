@@ -36,6 +36,7 @@ WORKLOAD = vocabulary(
 )
 QUALIFIERS = vocabulary("original planned plan actual standard expected baseline soll ist geplant 预计 予定 예상")
 SPENT = vocabulary("spent logged tracked remaining")
+BREAK = vocabulary("break breaks lunch pause pausen pausa descanso pauze przerwa перерыв 休息 休憩 휴식")
 PER = vocabulary("per pro je par por pour na за на 每 당 あたり")
 PIECE = vocabulary(
     """piece pieces pc pcs unit units item part ea stück stk st pièce unité pieza unidad peça unidade pezzo pz stuk

@@ -55,7 +55,6 @@ class TransportText:
             raise InputError("It must hold supply, demand and two cost tables.")
         supply, demand, cost1, cost2 = tables
         problem = cls(supply, demand, cost1, cost2, Names(*(tuple(map(unquote, row)) for row in named)))
-        _check_shape(*problem.shape)
         if problem != problem.resized(*problem.shape):
             raise InputError("Its cost tables do not match its supply and demand.")
         return problem
