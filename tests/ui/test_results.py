@@ -1,5 +1,6 @@
 import threading
 from contextlib import suppress
+from unittest.mock import Mock
 
 import pytest
 from cachetools import LRUCache
@@ -7,6 +8,7 @@ from cachetools import LRUCache
 from scheduling import InputError, Instance
 from scheduling.ui.state import cache, results
 from tests.reference import random_times
+from tests.ui.app import checked, open_link
 
 
 @pytest.fixture(autouse=True)
@@ -69,3 +71,16 @@ def test_nothing_is_solved_again_at_the_next_click(outcome):
         with suppress(InputError):
             cache.cached(outcome, "", None, compute, lambda _: 10**9)
     assert len(calls) == 1
+
+
+def test_only_the_latest_result_that_is_too_large_is_held():
+    for key in ("first", "second"):
+        cache.cached(key, "", None, lambda _: None, lambda _: 10**9)
+    assert list(cache._oversize) == ["second"]
+
+
+@pytest.mark.parametrize(("link", "box"), [("/", "upload"), ("/what_if?ask=fit", "observations_file")])
+def test_uploads_take_turns(link, box, monkeypatch):
+    monkeypatch.setitem(cache._LANES, "upload", lane := Mock())
+    checked(open_link(link).file_uploader(box).set_value(("times.txt", b"9\n7\n6", "text/plain")).run())
+    assert lane.acquire.call_count == lane.release.call_count == 1

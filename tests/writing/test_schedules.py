@@ -84,7 +84,16 @@ def test_the_job_sheet_keeps_names_and_the_link_as_text():
     export = download(PLAN, "html", hours=HOURS, link='http://127.0.0.1/?p=1&a="x"')
     page = export.build().decode()
     assert export.file_name == "job_sheet_corner_1.html"
-    assert "<b>" not in page and "&amp;a=&quot;x&quot;" in page and page.count("<rect") == 3
+    assert "<b>" not in page and page.count("&amp;a=&quot;x&quot;") == 2 and page.count("<rect") == 3
+
+
+def test_the_job_sheet_names_a_late_job_as_text():
+    page = download(evaluate(Instance([2], names=["<i>x"], due=[1]), [0]), "html").build().decode()
+    assert page.count("&lt;i&gt;x") == 2 and "<i>" not in page
+
+
+def test_another_separator_inside_a_name_starts_no_formula():
+    assert '"a;=1+1"' in download(evaluate(Instance([2], names=["a;=1+1"]), [0]), "1.csv").build().decode()
 
 
 def test_the_workbook_states_the_curve():
