@@ -1,4 +1,4 @@
-"""A transportation plan as a flow diagram."""
+"""A transportation plan as a flow diagram or, if it is large, as a map of the routes in use."""
 
 from collections.abc import Sequence
 
@@ -12,8 +12,31 @@ from scheduling.transport.names import COST_NAMES, Names
 from scheduling.transport.problem import Plan, TransportationResult
 from scheduling.writing.formatting import number
 
+_MOST_BANDED = 25  # sources or destinations; the bands of more cannot be followed
+_SMALLEST_DOT, _LARGEST_DOT = 3, 10  # pixels
+
 
 def flow_figure(plan: Plan, names: Names) -> Spec:
+    return (_bands if max(plan.flows.shape) <= _MOST_BANDED else _dots)(plan, names)
+
+
+def _dots(plan: Plan, names: Names) -> Spec:
+    """The cost table's layout, with a dot on each route in use, whose area grows with the amount."""
+    rows, columns = np.nonzero(plan.flows)
+    amounts = plan.flows[rows, columns]
+    routes = [
+        f"{literal(names.sources[i])} → {literal(names.destinations[j])}: {number(amount)}"
+        for i, j, amount in zip(rows, columns, amounts, strict=True)
+    ]
+    dots = style.markers(columns + 1, rows + 1, style.BLUE, "Route in use, by amount", **style.hover(routes))
+    sizes = _LARGEST_DOT * np.sqrt(amounts / (amounts.max(initial=0) or 1))
+    dots["marker"]["size"] = np.maximum(_SMALLEST_DOT, sizes).tolist()
+    sources, destinations = plan.flows.shape
+    across = style.axis("Destination number", range=[0, destinations + 1])
+    return figure([dots], across, style.axis("Source number", range=[sources + 1, 0]), showlegend=True)
+
+
+def _bands(plan: Plan, names: Names) -> Spec:
     """Sources on the left and destinations on the right, joined by bands as wide as the amounts."""
     flows = np.column_stack([plan.flows, plan.surplus])
     # Plotly drops nodes without flow, and would then give their places to others.

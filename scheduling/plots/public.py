@@ -189,7 +189,7 @@ def plot_fit(fit: LearningFit) -> go.Figure:
 
 
 def plot_flows(plan: Plan) -> go.Figure:
-    """Draw a transportation plan as bands from the sources to the destinations.
+    """Draw a transportation plan: bands from the sources to the destinations or, above 25 of either, a dot a route.
 
     Parameters
     ----------

@@ -144,11 +144,8 @@ No.;Order;Duration;Due;Price
     assert page.locator(".data-table").evaluate("table => table.scrollWidth <= table.clientWidth")
 
     page.goto(sheet.as_uri())
-    assert page.locator("tbody tr").nth(2).inner_text().split("\t")[1:4] == [
-        "Wardrobe",
-        "Mon 4 Jan 10:00",
-        "15:00",
-    ]
+    cells = page.locator("tbody tr").nth(2).locator("td").all_inner_texts()
+    assert cells[1:4] == ["Wardrobe", "Mon 4 Jan 10:00", "15:00"]
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     assert len(re.findall(rb"/Type /Page\b", page.pdf(prefer_css_page_size=True))) == 1
     shows(visitor(page.locator("a").get_attribute("href")), "The promises cost", "15:00")

@@ -54,6 +54,13 @@ def test_the_flow_diagram_carries_all_supply_and_omits_idle_nodes():
     assert diagram.node.label == ("S1: 30", "S3: 20", "D1: 11", "D2: 3", "D3: 14", "D4: 16", "Stays: 6")
 
 
+def test_a_large_plan_is_a_dot_for_each_route_in_use():
+    costs = [[abs(i + j - 29) for j in range(30)] for i in range(30)]
+    dots = plots.plot_flows(scheduling.solve_transportation([2] * 30, [2] * 30, costs, costs).points[0]).data[0]
+    assert (dots.y, dots.x) == (tuple(range(1, 31)), tuple(range(30, 0, -1)))
+    assert dots.hovertext[0] == "S1 → D30: 2"
+
+
 def test_gantt_bars_follow_each_other_and_a_job_keeps_its_colour():
     corners = solve_frontier(Instance([1, 2, 3, 4], -1))
     colours = set()
