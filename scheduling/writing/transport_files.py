@@ -11,6 +11,7 @@ from scheduling.writing.formats.xlsx_writer import xlsx_workbook
 
 SUPPLY_TITLE, DEMAND_TITLE = "Supply", "Demand"
 CLOSED = "x"
+_MOST_SHOWN_COLUMNS = 12
 
 Numbers = tuple[tuple[float, ...], ...]
 ProblemNumbers = tuple[tuple[float, ...], tuple[float, ...], Numbers, Numbers]
@@ -24,6 +25,19 @@ def plan_table(plan: Plan, names: Names) -> Table:
         len(flows),
         lambda i: (names.sources[i], *flows[i].tolist(), float(surplus[i])),
     )
+
+
+def shown_plan_table(plan: Plan, names: Names) -> Table:
+    """The plan for a screen. A wide one is nearly all zeros, so it becomes a list of the routes in use."""
+    if len(names.destinations) <= _MOST_SHOWN_COLUMNS:
+        return plan_table(plan, names)
+    routes = [
+        (source, destination, amount)
+        for source, *amounts in plan_table(plan, names).rows()
+        for destination, amount in zip((*names.destinations, "(stays)"), amounts, strict=True)
+        if amount
+    ]
+    return Table.of(["From", "To", "Amount"], routes)
 
 
 def plans_table(result: TransportationResult, names: Names) -> Table:

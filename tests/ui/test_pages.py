@@ -1,4 +1,5 @@
 import gc
+import re
 import weakref
 
 import pytest
@@ -218,3 +219,9 @@ def test_too_large_an_upload_changes_nothing(link, box, content, message):
     before = [area.value for area in app.text_area]
     checked(app.file_uploader(box).set_value(("times.txt", content, "text/plain")).run())
     assert message in words(app) and [area.value for area in app.text_area] == before
+
+
+def test_a_wide_plan_is_listed_by_the_routes_in_use():
+    costs = "_".join("1" * 13)
+    text = words(open_link(f"/transportation?t=9/{'0_' * 12}7/{costs}/{costs}"))
+    assert re.findall(r"<td[^>]*>([^<]*)", text) == ["S1", "D13", "7", "S1", "(stays)", "2"]

@@ -18,7 +18,7 @@ from scheduling.ui.state.session import session
 from scheduling.ui.stepper import step_field, stepper
 from scheduling.ui.transport.entry import few_jobs, problem_of
 from scheduling.writing.formatting import number
-from scheduling.writing.transport_files import plan_table, transport_exports
+from scheduling.writing.transport_files import shown_plan_table, transport_exports
 
 _PLAN = link.Field("plan", 1, link.whole_number(1))
 
@@ -77,7 +77,7 @@ def _plans(problem: TransportText, result: TransportationResult) -> None:
         display.thinning_note(curve)
     with flows:
         display.chart(flow_figure(plan, names), "flow_chart", "The amounts shipped in the chosen plan")
-    display.table(plan_table(plan, names), "plan")
+    display.table(shown_plan_table(plan, names), "plan")
     display.downloads(transport_exports(problem.numbers, names, partial(results.transportation, problem), index))
 
 
@@ -85,7 +85,7 @@ def _steps(problem: TransportText, result: TransportationResult) -> None:
     def show_plan(index: int) -> None:
         plan = result.steps[index].point
         st.markdown(f"The best plan has {_totals(plan, problem.names)}:")
-        display.table(plan_table(plan, problem.names), "step_plan", 6)
+        display.table(shown_plan_table(plan, problem.names), "step_plan", 6)
 
     titles = cost_titles(problem.names.costs)
     stepper(result.trace, step_field("tstep"), lambda plan: (plan.z1, plan.z2), titles, show_plan)
