@@ -18,7 +18,7 @@ from scheduling.model.units import as_plain_times
 _WIDEST_RATIO = 1e9  # keeps the fitted curve and its interval finite
 _LEAST_OBSERVATIONS = 3
 LEAST_FOR_OTHER_CURVES = 5
-_CLEAR_EVIDENCE = 7.0  # chance alone passes this about once in a hundred plain series
+_CLEAR_EVIDENCE = 7.0  # chance alone passes this in up to three of a hundred plain series
 
 
 @dataclass(frozen=True)
