@@ -2,35 +2,18 @@
 
 import math
 from dataclasses import dataclass, replace
-from itertools import islice, takewhile
+from itertools import takewhile
 
-from scheduling.model import limits
-from scheduling.model.errors import InputError, as_number
-from scheduling.reading.account import Account
-from scheduling.reading.cells import Grid, stripped
-from scheduling.reading.files.decoding import decode, without_marks
-from scheduling.reading.files.delimited import split_at, split_lines
-from scheduling.reading.files.source import check_file_size
-from scheduling.reading.files.spaced import SPACES, count_words
-from scheduling.reading.files.workbook import is_workbook, read_sheets
-from scheduling.reading.meaning.headers import says
+from scheduling.model.errors import InputError, as_number, quote
+from scheduling.reading.meaning.headers import label_words, says
 from scheduling.reading.options import ChoiceNeeded
-from scheduling.reading.typed.lists import check_text_size, parse_cells
+from scheduling.reading.tableau_cells import DEMAND_WORDS, SUPPLY_WORDS, is_closed, is_cost, is_header_row, read_costs
+from scheduling.reading.typed.lists import parse_cells
 from scheduling.reading.values.kinds import without_symbol
-from scheduling.reading.values.numbers import is_plain_number, narrow, read_number
+from scheduling.reading.values.numbers import is_plain_number, read_number
 from scheduling.writing.transport_files import CLOSED, DEMAND_TITLE, SUPPLY_TITLE
-from scheduling.writing.words import TOTAL_WORDS, vocabulary
+from scheduling.writing.words import TOTAL_WORDS
 
-_CLOSED_SPELLINGS = ("x", "×", "m", "-", "–", "—", "--", "inf", "infinity", "∞", "closed")
-SUPPLY_WORDS = vocabulary(
-    """supply supplies capacity available availability stock ai angebot kapazität offre disponibilité oferta capacidad
-    offerta aanbod podaż запасы предложение 供应 供应量 产量 供給 供給量 공급 공급량"""
-)
-DEMAND_WORDS = vocabulary(
-    """demand demands requirement requirements required need needs bj bedarf nachfrage demande demanda procura domanda
-    vraag popyt спрос потребности 需求 需求量 销量 需要 需要量 수요 수요량"""
-)
-_MOST_LINES = limits.TRANSPORT_SIDE + 20  # with titles, labels and margins
 _LEAST_SIDE = 3  # of an unlabelled tableau: two sources or destinations, and a margin
 
 Texts = tuple[str, ...]
@@ -48,81 +31,12 @@ class Tableau:
     title: str | None = None
 
 
-def is_closed(text: str) -> bool:
-    return text.strip().lower() in _CLOSED_SPELLINGS
-
-
-def read_costs(entries: list[tuple[str, str]]) -> list[float]:
-    """The number in each (place, text) pair, without any currency; infinity for a closed route."""
-    values = iter(
-        parse_cells([(place, without_symbol(text.strip())) for place, text in entries if not is_closed(text)])
-    )
-    return [math.inf if is_closed(text) else next(values) for _, text in entries]
-
-
-def split_tableau(text: str) -> list[list[str]]:
-    """The cells of a block pasted from a spreadsheet or a page, or typed with one row a line."""
-    check_text_size(text)
-    lines = [line for line in split_lines(without_marks(text)) if line.strip(" \t|:-") or "-" in line.split()]
-    lines = [line for line in lines if not line.startswith("```")]
-    if not lines:
-        raise InputError("Nothing was pasted.")
-    _check_size(len(lines), max(sum(map(line.count, "\t;|")) + count_words(line) for line in lines) // 4)
-    marks = (mark for mark in ("\t", ";", "|", ", ", ",") if 2 * sum(mark in line for line in lines) > len(lines))
-    mark = next(marks, SPACES)
-    is_spaced = mark == "," and all(len(line.split()) > 1 and is_cost(line.split()[-1]) for line in lines[1:] or lines)
-    if mark == SPACES or is_spaced:
-        return _spaced_rows(lines)
-    return rows_of(Grid(split_at(lines, mark[0])))
-
-
-def rows_of(grid: Grid) -> list[list[str]]:
-    """A grid's cells as text, without the empty columns to their left."""
-    _check_size(len(grid.rows), max((len(row.cells) for row in grid.rows), default=0))
-    left = min((row.filled[0] for row in grid.rows), default=0)
-    return [
-        [f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in row.cells[left:]] for row in grid.rows
-    ]
-
-
-def _check_size(rows: int, columns: int) -> None:
-    if max(rows, columns) > _MOST_LINES:
-        raise InputError(f"The table is larger than the limit of {limits.TRANSPORT_SIDE} on each side.")
-
-
-def is_cost(text: str) -> bool:
-    return is_closed(text) or is_plain_number(narrow(without_symbol(text)))
-
-
-def _spaced_rows(lines: list[str]) -> list[list[str]]:
-    """The words before a row's numbers are one label. A header then lacks only the cell above those labels."""
-    rows = [line.split() for line in lines]
-    _check_size(len(rows), max(map(len, rows)) // 2)
-    is_numbered = len(rows) > 2 and rows[1][0] == rows[2][0] and not is_cost(rows[1][0])  # Plant 1, Plant 2
-    for row in rows[is_header_row(rows[0]) :]:
-        length = next((k for k, cell in enumerate(row) if is_cost(cell)), len(row))
-        if length:
-            length += is_numbered and not says(row[0], DEMAND_WORDS | TOTAL_WORDS)
-            row[:length] = [" ".join(row[:length])]
-    if len(rows) > 1 and is_header_row(rows[0]) and not is_cost(rows[1][0]) and len(rows[0]) == len(rows[1]) - 1:
-        rows[0].insert(0, "")
-    return rows
-
-
-def is_header_row(row: list[str]) -> bool:
-    after_corner = row[1:] or row
-    has_words = 2 * sum(not is_cost(cell) for cell in after_corner) > len(after_corner)
-    return (
-        (has_words and not is_cost(row[0]))
-        or says(row[-1], SUPPLY_WORDS | TOTAL_WORDS)
-        or (row[0] == "" and len(row) > 1)
-    )
-
-
 def read_tableau(rows: list[list[str]], name: str, has_margins: bool | None = None) -> Tableau:
     """The tableau of the cost called `name`. `has_margins` says that the last row and column are demand and supply."""
-    headers = list(takewhile(is_header_row, rows[:-1]))
-    header, body = headers[-1] if headers else None, rows[len(headers) :]
+    if len(rows) > 1 and all(len(row) > 1 and row[0] == "" for row in rows[1:]):  # labels that nobody filled in
+        rows = [row[1:] for row in rows]
+    header, above = _header(rows)
+    body = rows[above:]
     if not body:
         raise InputError("The table is empty.")
     labels = None
@@ -133,15 +47,18 @@ def read_tableau(rows: list[list[str]], name: str, has_margins: bool | None = No
     ):
         labels, body, header = [row[0] for row in body], [row[1:] for row in body], header and header[1:]
     if not all(body):
-        raise InputError(f"Pasted row {len(headers) + body.index([]) + 1} has a label but no numbers.")
-    _check_widths(body, header, len(headers))
+        raise InputError(f"Pasted row {above + body.index([]) + 1} has a label but no numbers.")
+    _check_widths(body, header, above)
     supply_at, demand_at = _margins(body, header, labels, has_margins)
+    if has_margins is None:
+        _refuse_inner_margin(header or [], supply_at, SUPPLY_WORDS, "column")
+        _refuse_inner_margin(labels or [], demand_at, DEMAND_WORDS, "row")
     sources = [i for i in range(len(body)) if i != demand_at]
     destinations = [j for j in range(len(body[0])) if j != supply_at]
     if not sources or not destinations:
         raise InputError("The table has no costs.")
     if len(body[-1]) < len(body[0]) and (supply_at, demand_at) != (len(body[0]) - 1, len(body) - 1):
-        raise _ragged(len(rows), body[-1], len(headers) + 1, body[0])
+        raise _ragged(len(rows), body[-1], above + 1, body[0])
     places = [
         (f"{name} from source {k} to destination {n}", body[i][j])
         for k, i in enumerate(sources, 1)
@@ -157,6 +74,30 @@ def read_tableau(rows: list[list[str]], name: str, has_margins: bool | None = No
         tuple(labels[i] for i in sources) if labels else None,
         tuple([*header, ""][j] for j in destinations) if header else None,
     )
+
+
+def _header(rows: list[list[str]]) -> tuple[list[str] | None, int]:
+    """The row that names the destinations, and how many rows stand above the first source."""
+    headers = list(takewhile(is_header_row, rows[:-1]))
+    with_supply = next((k for k, row in enumerate(headers) if len(row) > 2 and says(row[-1], SUPPLY_WORDS)), None)
+    if with_supply is None or with_supply == len(headers) - 1:
+        return headers[-1] if headers else None, len(headers)
+    upper, lower = headers[with_supply], headers[-1]
+    if not all(upper[1:]):  # a title across the destinations, and Supply across both rows
+        return [*lower, upper[-1]] if len(lower) < len(upper) else lower, len(headers)
+    # Below a whole header come units, or a source that has no label.
+    units = takewhile(lambda row: not any(map(is_plain_number, row)), headers[with_supply + 1 :])
+    return upper, with_supply + 1 + len(list(units))
+
+
+def _refuse_inner_margin(labels: list[str], margin: int | None, wanted: frozenset[str], line: str) -> None:
+    """With a total beyond it, the demand would otherwise pass for a source, or the supply for a destination."""
+    for k, label in enumerate(labels):
+        found = set(label_words(label))
+        if k != margin and found and found <= wanted | TOTAL_WORDS:
+            raise InputError(
+                f"The {line} {quote(label)} stands among the costs. Make it the last {line}, or delete it."
+            )
 
 
 def _ragged(number: int, row: list[str], first_number: int, first: list[str]) -> InputError:
@@ -221,14 +162,6 @@ def checked_amounts(what: str, cells: list[str]) -> Texts:
     return tuple(
         f"{as_number(value, place):.15g}" for (place, _), value in zip(entries, parse_cells(entries), strict=True)
     )
-
-
-def file_rows(data: bytes) -> dict[str, list[list[str]]]:
-    """The cells of each sheet of an uploaded file; a text file has one."""
-    check_file_size(len(data))
-    if is_workbook(data):
-        return {name: rows_of(stripped(grid)) for name, grid in islice(read_sheets(data).items(), 2)}
-    return {"": split_tableau(decode(data, None, Account()))}
 
 
 def read_saved_tableau(rows: list[list[str]], name: str, has_margins: bool | None) -> Tableau:

@@ -66,3 +66,31 @@ def test_numbered_supplies():
 def test_a_corner_that_matches_one_total_is_a_question():
     with pytest.raises(InputError, match="could be costs"):
         with_block(EXAMPLE, "cost1", "7 1 12\n2 9 8\n5 11 20")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "From,Rome,Oslo,Supply\n,-,-,-\nMill,7,1,12\nYard,2,9,8\nDemand,5,15,20",
+        "From,Rome,Oslo,Supply\n,EUR,EUR,tonnes\nMill,7,1,12\nYard,2,9,8\nDemand,5,15,20",
+        "From,Rome,Oslo,Supply\n,7,1,12\nYard,2,9,8\nDemand,5,15,20",
+        "From,Rome,Oslo,Supply\n,7,1,12\n,2,9,8\n,5,15,20",
+        ",Destination,,Supply\n,Rome,Oslo,\nMill,7,1,12\nYard,2,9,8\nDemand,5,15,20",
+    ],
+)
+def test_a_second_header_row_or_a_missing_label(text):
+    problem = with_block(EXAMPLE, "cost1", text)
+    assert problem.numbers()[:3] == ((12, 8), (5, 15), ((7, 1), (2, 9)))
+    assert problem.names.destinations == ("Rome", "Oslo")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (",Rome,Oslo,Supply\nMill,7,1,12\nYard,2,9,8\nDemand,5,15,20\nTotal,14,25,40", "The row “Demand” stands"),
+        (",Rome,Oslo,Supply,Total\nMill,7,1,12,20\nYard,2,9,8,19\nDemand,5,15,20,40", "The column “Supply” stands"),
+    ],
+)
+def test_a_total_beyond_a_margin_is_refused(text, message):
+    with pytest.raises(InputError, match=message):
+        with_block(EXAMPLE, "cost1", text)

@@ -5,7 +5,8 @@ import pytest
 
 from scheduling import InputError, read_jobs
 from scheduling.reading.observations import observations_text, parse_observations
-from scheduling.reading.tableau import file_rows, read_tableau, split_tableau
+from scheduling.reading.tableau import read_tableau
+from scheduling.reading.tableau_cells import file_rows, split_tableau
 from scheduling.reading.typed.amount_lists import read_amount_list
 from scheduling.reading.typed.jobs import parse_jobs
 from scheduling.reading.typed.link_jobs import decode_due, decode_jobs
@@ -132,7 +133,7 @@ def test_each_limit_when_set_to_10(limit, attempt, message, monkeypatch):
         ("jobs.judge_columns", lambda: read_jobs(f"time,{numbers(200, ',')}".encode())),
         ("jobs.judge_columns", lambda: read_jobs(numbers(200, ",").encode())),
         ("observations.trimmed_row", lambda: parse_observations(f"{numbers(200, chr(9))}\n" * 2)),
-        ("tableau.split_at", lambda: split_tableau("1;2\n" * 200)),
+        ("tableau_cells.split_at", lambda: split_tableau("1;2\n" * 200)),
     ],
 )
 def test_far_too_much_is_refused_before_it_is_worked_on(later_work, attempt, monkeypatch):

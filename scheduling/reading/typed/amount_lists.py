@@ -4,15 +4,8 @@ from scheduling.model.errors import InputError
 from scheduling.model.instance import default_names
 from scheduling.reading.account import Account
 from scheduling.reading.meaning.headers import says
-from scheduling.reading.tableau import (
-    DEMAND_WORDS,
-    SUPPLY_WORDS,
-    Texts,
-    checked_amounts,
-    is_cost,
-    is_header_row,
-    split_tableau,
-)
+from scheduling.reading.tableau import Texts, checked_amounts
+from scheduling.reading.tableau_cells import DEMAND_WORDS, SUPPLY_WORDS, is_cost, is_header_row, split_tableau
 from scheduling.reading.typed.lists import parse_numbers, without_options
 from scheduling.reading.typed.pasted import pasted_grid
 from scheduling.writing.words import TOTAL_WORDS

@@ -10,7 +10,8 @@ from urllib.parse import unquote
 
 from scheduling.model import limits
 from scheduling.model.errors import InputError
-from scheduling.reading.tableau import Tableau, file_rows, read_costs, read_saved_tableau, read_tableau, split_tableau
+from scheduling.reading.tableau import Tableau, read_saved_tableau, read_tableau
+from scheduling.reading.tableau_cells import file_rows, read_costs, split_tableau
 from scheduling.reading.typed.amount_lists import read_amount_list
 from scheduling.transport.names import COST_NAMES, Names
 from scheduling.writing.transport_files import CLOSED, Numbers, ProblemNumbers

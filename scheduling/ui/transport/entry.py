@@ -11,7 +11,7 @@ import streamlit as st
 from scheduling.model import limits
 from scheduling.model.errors import InputError
 from scheduling.model.instance import Instance
-from scheduling.reading.tableau import read_costs
+from scheduling.reading.tableau_cells import read_costs
 from scheduling.reading.typed.transport_text import TransportText
 from scheduling.teaching import examples
 from scheduling.transport.problem import as_assignment

@@ -1,0 +1,109 @@
+"""The cells of a pasted or uploaded transportation tableau."""
+
+import math
+from itertools import islice
+
+from scheduling.model import limits
+from scheduling.model.errors import InputError
+from scheduling.reading.account import Account
+from scheduling.reading.cells import Grid, stripped
+from scheduling.reading.files.decoding import decode, without_marks
+from scheduling.reading.files.delimited import split_at, split_lines
+from scheduling.reading.files.source import check_file_size
+from scheduling.reading.files.spaced import SPACES, count_words
+from scheduling.reading.files.workbook import is_workbook, read_sheets
+from scheduling.reading.meaning.headers import says
+from scheduling.reading.typed.lists import check_text_size, parse_cells
+from scheduling.reading.values.kinds import without_symbol
+from scheduling.reading.values.numbers import is_plain_number, narrow
+from scheduling.writing.words import TOTAL_WORDS, vocabulary
+
+_CLOSED_SPELLINGS = ("x", "×", "m", "-", "–", "—", "--", "inf", "infinity", "∞", "closed")
+SUPPLY_WORDS = vocabulary(
+    """supply supplies capacity available availability stock ai angebot kapazität offre disponibilité oferta capacidad
+    offerta aanbod podaż запасы предложение 供应 供应量 产量 供給 供給量 공급 공급량"""
+)
+DEMAND_WORDS = vocabulary(
+    """demand demands requirement requirements required need needs bj bedarf nachfrage demande demanda procura domanda
+    vraag popyt спрос потребности 需求 需求量 销量 需要 需要量 수요 수요량"""
+)
+_MOST_LINES = limits.TRANSPORT_SIDE + 20  # with titles, labels and margins
+
+
+def is_closed(text: str) -> bool:
+    return text.strip().lower() in _CLOSED_SPELLINGS
+
+
+def read_costs(entries: list[tuple[str, str]]) -> list[float]:
+    """The number in each (place, text) pair, without any currency; infinity for a closed route."""
+    values = iter(
+        parse_cells([(place, without_symbol(text.strip())) for place, text in entries if not is_closed(text)])
+    )
+    return [math.inf if is_closed(text) else next(values) for _, text in entries]
+
+
+def split_tableau(text: str) -> list[list[str]]:
+    """The cells of a block pasted from a spreadsheet or a page, or typed with one row a line."""
+    check_text_size(text)
+    lines = [line for line in split_lines(without_marks(text)) if line.strip(" \t|:-") or "-" in line.split()]
+    lines = [line for line in lines if not line.startswith("```")]
+    if not lines:
+        raise InputError("Nothing was pasted.")
+    _check_size(len(lines), max(sum(map(line.count, "\t;|")) + count_words(line) for line in lines) // 4)
+    marks = (mark for mark in ("\t", ";", "|", ", ", ",") if 2 * sum(mark in line for line in lines) > len(lines))
+    mark = next(marks, SPACES)
+    is_spaced = mark == "," and all(len(line.split()) > 1 and is_cost(line.split()[-1]) for line in lines[1:] or lines)
+    if mark == SPACES or is_spaced:
+        return _spaced_rows(lines)
+    return rows_of(Grid(split_at(lines, mark[0])))
+
+
+def rows_of(grid: Grid) -> list[list[str]]:
+    """A grid's cells as text, without the empty columns to their left."""
+    _check_size(len(grid.rows), max((len(row.cells) for row in grid.rows), default=0))
+    left = min((row.filled[0] for row in grid.rows), default=0)
+    return [
+        [f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in row.cells[left:]] for row in grid.rows
+    ]
+
+
+def _check_size(rows: int, columns: int) -> None:
+    if max(rows, columns) > _MOST_LINES:
+        raise InputError(f"The table is larger than the limit of {limits.TRANSPORT_SIDE} on each side.")
+
+
+def is_cost(text: str) -> bool:
+    return is_closed(text) or is_plain_number(narrow(without_symbol(text)))
+
+
+def _spaced_rows(lines: list[str]) -> list[list[str]]:
+    """The words before a row's numbers are one label. A header then lacks only the cell above those labels."""
+    rows = [line.split() for line in lines]
+    _check_size(len(rows), max(map(len, rows)) // 2)
+    is_numbered = len(rows) > 2 and rows[1][0] == rows[2][0] and not is_cost(rows[1][0])  # Plant 1, Plant 2
+    for row in rows[is_header_row(rows[0]) :]:
+        length = next((k for k, cell in enumerate(row) if is_cost(cell)), len(row))
+        if length:
+            length += is_numbered and not says(row[0], DEMAND_WORDS | TOTAL_WORDS)
+            row[:length] = [" ".join(row[:length])]
+    if len(rows) > 1 and is_header_row(rows[0]) and not is_cost(rows[1][0]) and len(rows[0]) == len(rows[1]) - 1:
+        rows[0].insert(0, "")
+    return rows
+
+
+def is_header_row(row: list[str]) -> bool:
+    after_corner = row[1:] or row
+    has_words = 2 * sum(not is_cost(cell) for cell in after_corner) > len(after_corner)
+    return (
+        (has_words and not is_cost(row[0]))
+        or says(row[-1], SUPPLY_WORDS | TOTAL_WORDS)
+        or (row[0] == "" and len(row) > 1)
+    )
+
+
+def file_rows(data: bytes) -> dict[str, list[list[str]]]:
+    """The cells of each sheet of an uploaded file; a text file has one."""
+    check_file_size(len(data))
+    if is_workbook(data):
+        return {name: rows_of(stripped(grid)) for name, grid in islice(read_sheets(data).items(), 2)}
+    return {"": split_tableau(decode(data, None, Account()))}
