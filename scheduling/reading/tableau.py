@@ -95,9 +95,7 @@ def _refuse_inner_margin(labels: list[str], margin: int | None, wanted: frozense
     for k, label in enumerate(labels):
         found = set(label_words(label))
         if k != margin and found and found <= wanted | TOTAL_WORDS:
-            raise InputError(
-                f"The {line} {quote(label)} stands among the costs. Make it the last {line}, or delete it."
-            )
+            raise InputError(f"The {line} {quote(label)} stands among the costs. Make it the last one, or rename it.")
 
 
 def _ragged(number: int, row: list[str], first_number: int, first: list[str]) -> InputError:
