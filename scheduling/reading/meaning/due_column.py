@@ -56,10 +56,9 @@ def read_due_column(
     title, own = table.header[column], Account()
     cells = with_colons([row.at(column) for row in rows], title)
     entries = [(f"The due time in {table.row_word} {row.number}", cell) for row, cell in zip(rows, cells, strict=True)]
-    clock = header_clock(title)
-    unit = None if clock else header_unit(title)
-    # Times of day are written h:mm too, so only a unit or mm:ss says that these count from the start.
-    clock = "h:mm" if unit else "mm:ss" if clock == "mm:ss" else None
+    written_as = header_clock(title)
+    unit = None if written_as else header_unit(title)
+    clock = _clock_from_start(written_as, unit)
     try:
         if not unit and any(cell_kind(cell) == Kind.NUMBER for _, cell in entries):
             unit = _unit_of_bare_numbers(title, entries, times, conventions, options, own)
@@ -71,12 +70,19 @@ def read_due_column(
         return None
     account.notes.append(f"Due times are from {table.label(column)}.")
     account.doubts += own.doubts
-    if header_clock(title) and not says_two_digit_hours(title) and any(isinstance(each, time) for each in due):
+    if written_as and not says_two_digit_hours(title) and any(isinstance(each, time) for each in due):
         account.doubt(
             f"The due times in {table.label(column)} were read as times of day. "
             "If they count from the start, write them as 6h 30m."
         )
     return if_any(due)
+
+
+def _clock_from_start(written_as: str | None, unit: str | None) -> str | None:
+    """Times of day are written h:mm too, so only a unit or mm:ss says that clocks count from the start."""
+    if unit:
+        return "h:mm"
+    return written_as if written_as == "mm:ss" else None
 
 
 def _unit_of_bare_numbers(
