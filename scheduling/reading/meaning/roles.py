@@ -100,7 +100,10 @@ def _found_source(table: JobTable, columns: list[Column], options: Options, acco
     has_span = any(is_start(c.title) for c in columns) and any(is_end(c.title) for c in columns)
     sure = [c for c in headed if c.kind != Kind.CLOCK_TIME and (c.values != Kind.EMPTY or not has_span)]
     if sure:
-        return _headed_source(table, columns, sure, options, account)
+        roles = _headed_source(table, columns, sure, options, account)
+        if has_span and roles.quantity is None:
+            _doubt_beside_span(table, next(c for c in sure if c.index == roles.times), account)
+        return roles
     if has_span and (span := _span(table, columns)):
         if unlabelled:
             others = table.labels([c.index for c in unlabelled])
@@ -115,6 +118,12 @@ def _found_source(table: JobTable, columns: list[Column], options: Options, acco
         )
         return Roles(timetables[0].index)
     raise _no_times(table, columns)
+
+
+def _doubt_beside_span(table: JobTable, times: Column, account: Account) -> None:
+    """Beside a start and an end, a header such as "Travel time" may name only a part of each job, or none of it."""
+    if times.rank <= TimeRank.TIME and not is_plain_time(times.title):
+        account.doubt(f"The times are from {table.label(times.index)}, not the end less the start. {_SPAN_REMEDY}")
 
 
 def _labels_jobs(column: Column, headed: list[Column]) -> bool:

@@ -82,10 +82,10 @@ PERCENTAGE = vocabulary(
     avancement progreso avance progresso postęp прогресс 进度 進捗 진행률"""
 )
 # Words that make a header no processing time, even beside "time".
-OTHER = DUE | vocabulary(
+OTHER = (DUE | BREAK) | vocabulary(
     """release ready arrival start end stop finish completion setup changeover wait waiting lead flow weight weights w
     wj rj priority cost price penalty earliness tardiness quantity qty date position total cumulative late overdue
-    slack delay break pause idle queue downtime created updated stamp zone gewicht rüstzeit rüstdauer startzeit endzeit
+    slack delay idle queue downtime created updated stamp zone gewicht rüstzeit rüstdauer startzeit endzeit
     beginn ende priorität menge datum poids priorité début fin réglage peso prioridad prioridade inicio preparación
     priorità inizio waga priorytet вес приоритет начала окончания 开始 開始 结束 結束 終了 完了 完成 准备 等待 段取 優先
     优先 权重 日期 日付 시작 종료 완료 준비 대기 우선 날짜"""
